@@ -7,6 +7,7 @@ import { renderDayGrid, sum, type Cell } from './day-grid.js';
 import { entriesByDay, type Entry } from './entries.js';
 import type { EventCalendar } from './event-calendar.js';
 import { layOutWeek } from './lanes.js';
+import { classWith } from './shared-rules.js';
 
 export { default as styles } from './wide-days.css?inline';
 
@@ -23,18 +24,18 @@ function renderEntry(host: EventCalendar, { event, from, to }: Entry, cell: Cell
   const days = barWidth
     ? [from, to].map((day) => formatDay(locale, day, { dateStyle: 'full' })).join(' – ')
     : cell.name;
+  const look = classWith(`${host.colourStyle(event)};--span:${barWidth ?? 1}`, host.renderRoot as ShadowRoot);
   return html`<button
-    class=${barWidth ? 'entry bar' : 'entry'}
+    class="entry ${barWidth ? 'bar' : ''} ${look}"
     part="event"
     tabindex=${cell.tabindex}
     title=${title}
     aria-label=${[title, facts, days].filter(Boolean).join(', ')}
     data-status=${statusCode(event) || nothing}
-    .style=${host.colourStyle(event) + (barWidth ? `;--span:${barWidth}` : '')}
     @click=${() => host.select(event)}
   >
     <b class="title" dir="auto" lang=${titleLanguage(event, locale)}>${title}</b>
-    <span part=${status ? 'status' : nothing}>${facts}</span>
+    ${facts ? html`<span part=${status ? 'status' : nothing}>${facts}</span>` : nothing}
   </button>`;
 }
 
