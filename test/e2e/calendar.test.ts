@@ -61,9 +61,7 @@ const entries = (page) =>
     .locator('[part~=event]')
     .evaluateAll((all) =>
       all.map((entry) =>
-        [entry.closest('td').dataset.date, entry.children[0].textContent, entry.children[1].textContent.trim()]
-          .join(' ')
-          .trim(),
+        [entry.closest('td').dataset.date, ...[...entry.children].map((line) => line.textContent)].join(' '),
       ),
     );
 

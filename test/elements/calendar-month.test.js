@@ -50,6 +50,23 @@ describe('the month view', () => {
     expect(cell(calendar, '2027-06-03').part.contains('today')).to.equal(true);
   });
 
+  it('colours each entry by its own calendar’s token for its sport, month after month', async () => {
+    const events = [
+      race('Lanes', '2027-06-08', { sport: 'run' }),
+      race('Odd', '2027-06-09', { sport: 'x}*{y' }),
+      race('Odd', '2027-07-06', { sport: 'x}*{y' }),
+      race('Lanes', '2027-07-07', { sport: 'run' }),
+    ];
+    const colours = (calendar) => parts(calendar, 'event').map((entry) => getComputedStyle(entry).borderLeftColor);
+    const red = await calendarOf(events, 'style="--racekit-sport-run: rgb(200, 0, 0)"');
+    const green = await calendarOf(events, 'style="--racekit-sport-run: rgb(0, 90, 0)"');
+    const [, odd] = colours(red);
+    expect(odd).to.match(/^oklch/);
+    expect(colours(red)).to.eql(['rgb(200, 0, 0)', odd]);
+    await press(green, 'Next');
+    await eventually(() => expect(colours(green)).to.eql([odd, 'rgb(0, 90, 0)']));
+  });
+
   for (const lang of ['en-IE', 'ar-EG']) {
     it(`draws a race of three days over exactly three cells in ${lang}`, async () => {
       const calendar = await calendarOf([race('Tour', '2027-06-04', { endDate: '2027-06-06' })], '', { lang });

@@ -1,14 +1,18 @@
 // A browser works out a style once for all the elements that match the same rules, but anew for each inline style.
 // With colours to mix on a hundred entries, that would be a quarter of the time that it takes to turn a month.
 
-const sheet = new CSSStyleSheet();
-const classes = new Map<string, string>();
+import type { RacekitElement } from '../shared/racekit-element.js';
 
-/** A class that has these CSS declarations within `root`. */
-export function classWith(declarations: string, { adoptedStyleSheets }: ShadowRoot): string {
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
-  const name = classes.get(declarations) ?? `shared${classes.size}`;
-  if (!classes.has(declarations)) sheet.insertRule(`.${name}{${declarations}}`);
-  classes.set(declarations, name);
+const classesByHost = new WeakMap<RacekitElement, Map<string, string>>();
+
+/** A class that has this CSS declaration within `host`. */
+export function classWith(host: RacekitElement, declaration: string): string {
+  const classes = classesByHost.get(host) ?? new Map<string, string>();
+  let name = classes.get(declaration);
+  if (!name) {
+    classesByHost.set(host, classes.set(declaration, (name = `shared${classes.size}`)));
+    // A sheet apiece, since Firefox overlooks a rule that is added to a sheet that shadow roots share.
+    host.modules.adopt(`.${name}{${declaration}}`);
+  }
   return name;
 }

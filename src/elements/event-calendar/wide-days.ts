@@ -24,9 +24,9 @@ function renderEntry(host: EventCalendar, { event, from, to }: Entry, cell: Cell
   const days = barWidth
     ? [from, to].map((day) => formatDay(locale, day, { dateStyle: 'full' })).join(' – ')
     : cell.name;
-  const look = classWith(`${host.colourStyle(event)};--span:${barWidth ?? 1}`, host.renderRoot as ShadowRoot);
+  const shape = barWidth ? `bar ${classWith(host, `--span:${barWidth}`)}` : '';
   return html`<button
-    class="entry ${barWidth ? 'bar' : ''} ${look}"
+    class="entry ${shape} ${classWith(host, host.colourStyle(event))}"
     part="event"
     tabindex=${cell.tabindex}
     title=${title}

@@ -30,7 +30,7 @@ export class Modules {
     loader().then(
       (module) => {
         const { styles } = module as { styles?: string };
-        if (styles) this.#adopt(styles);
+        if (styles) this.adopt(styles);
         action(module);
       },
       (error: unknown) => {
@@ -46,7 +46,8 @@ export class Modules {
     for (const [loader, module] of this.#loaded) if (!module) this.#loaded.delete(loader);
   }
 
-  #adopt(css: string): void {
+  /** Adds styles to the element's own. */
+  adopt(css: string): void {
     const sheet = sheets.get(css) ?? new CSSStyleSheet();
     if (!sheets.has(css)) sheet.replaceSync(css);
     sheets.set(css, sheet);
