@@ -67,8 +67,9 @@ export class MapPane implements ReactiveController {
 
   async #findAll(source: Source, request: SearchRequest): Promise<SearchResult> {
     const { results, state } = this.host;
-    // The list is drawn first and in a task of its own, and may turn out to have all the matches.
+    // The list is drawn first and in frames of its own, and may turn out to have all the matches.
     await new Promise<void>((resume) => (this.#onListed = resume));
+    await results.rowsPainted;
     await delay(state.hasChanged && results.capabilities?.maxPageSize ? PAUSE_MS : 0, request.signal);
     const listed = !results.query.pending && results.query.value;
     return listed && listed.data.length === listed.totalCount ? listed : findForMap(source, request);

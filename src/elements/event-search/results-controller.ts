@@ -12,6 +12,7 @@ export class ResultsController {
   capabilities?: Capabilities;
   /** There has been a first answer, so the layout is known. */
   hasAnswered = false;
+  rowsPainted?: Promise<void>;
 
   readonly query: Query<SearchRequest, SearchResult>;
   /** Counts the events whose date is to be announced. */
@@ -81,7 +82,7 @@ export class ResultsController {
     host.map.notePositions(result);
     if (state.hasChanged) {
       host.renderRoot.querySelector('.list')?.scrollTo(0, 0);
-      if (!state.value.page) void host.modules.get(loadRefining)?.staggerRows(host);
+      if (!state.value.page) this.rowsPainted = host.modules.get(loadRefining)?.staggerRows(host);
       host.announce(eventCount(host.locale, result.totalCount));
     }
     // A shared link may name a page that the results no longer reach.

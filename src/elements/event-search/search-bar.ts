@@ -88,7 +88,12 @@ export function renderBar(host: EventSearch, hasSheet: boolean): TemplateResult 
   const { locale, state } = host;
   const search = (text?: string): void => state.refine({ text }, 'typing');
   // A visitor who has come this far is about to search. A failure shows when the code is needed.
-  const prepare = (): unknown => Promise.allSettled([loadRefining(), host.api ? undefined : loadIndex()]);
+  const prepare = (): unknown =>
+    Promise.all([loadRefining(), host.api ? undefined : loadIndex()]).then(
+      // Its styles restyle the whole element, which is better done in a task before the first key's.
+      () => setTimeout(() => host.modules.get(loadRefining)),
+      () => undefined,
+    );
   return html`<div class="bar" part="toolbar" @focusin=${prepare}>
     <div class="what">
       ${host.results.can('text') ? renderSearchBox(locale, state.refinement.text, search) : nothing}
