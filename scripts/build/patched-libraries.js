@@ -19,6 +19,8 @@ const PATCHES = {
   'lit-html/lit-html.js': [
     [/\w+\.litHtmlPolyfillSupport/, 'void 0'],
     [/\(\w+\.litHtmlVersions\?\?=\[\]\)\.push\("[\d.]+"\)/, 'void 0'],
+    // The elements use no directive, so every bound value is its own result.
+    [/function (\w+)\(\w+,\w+,\w+=\w+,\w+\)\{[^{}]+_\$litDirective\$[^{}]+\}/, 'function $1(part,value){return value}'],
   ],
   // Every supported browser has constructed style sheets, so Lit's fallbacks for them go.
   '@lit/reactive-element/css-tag.js': [
@@ -43,7 +45,9 @@ export const patchedLibraries = () => ({
   transform: {
     filter: { id: /\/node_modules\/(leaflet|@?lit)/ },
     handler(code, id) {
-      const patches = PATCHES[id.split('/node_modules/').at(-1)];
+      const file = id.split('/node_modules/').at(-1);
+      if (file === 'lit-html/directive.js') this.error('The drop-in has no directives. See patched-libraries.js.');
+      const patches = PATCHES[file];
       const apply = (text, [found, replacement]) => {
         const patched = text.replace(found, replacement);
         return patched === text ? this.error(`${id} no longer has ${found}. Update patched-libraries.js.`) : patched;
