@@ -33,8 +33,11 @@ export function formatDays(locale: Locale, from: string, to: string, options: In
 export const formatTime = (locale: Locale, time: string): string =>
   formatDay(locale, `2000-01-01T${time}Z`, { timeStyle: 'short' });
 
-export const formatNumber = (locale: Locale, value: number, options: Intl.NumberFormatOptions = {}): string =>
-  cached(Intl.NumberFormat, locale, options).format(value);
+/** A page's first `NumberFormat` takes milliseconds to make, and days and small counts in Latin digits need none. */
+export const formatNumber = (locale: Locale, value: number, options?: Intl.NumberFormatOptions): string =>
+  !options && locale.digits === 'latn' && /^\d{1,3}$/.test(`${value}`)
+    ? `${value}`
+    : cached(Intl.NumberFormat, locale, options).format(value);
 
 const formatLength = (locale: Locale, value: number, unit: string, maximumFractionDigits = 0): string =>
   formatNumber(locale, value, { style: 'unit', unit, maximumFractionDigits });

@@ -13,6 +13,8 @@ export interface Locale {
   language: string;
   msg: MsgFn;
   units: Units;
+  /** Such as `latn` or `arab`, where the engine tells. */
+  digits?: string;
 }
 
 interface LocaleOptions {
@@ -21,7 +23,7 @@ interface LocaleOptions {
   messages?: Messages;
 }
 
-function parseTag(lang: string): Intl.Locale {
+function parseTag(lang: string): Intl.Locale & { getNumberingSystems?: () => string[] } {
   try {
     return new Intl.Locale(lang.trim().replaceAll('_', '-'));
   } catch {
@@ -46,6 +48,7 @@ export function createLocale(lang: string, translations: Messages, { units, mess
     language: messageLanguage(lang),
     msg: translator({ ...translations, ...messages }),
     units: usesMiles ? 'mi' : 'km',
+    digits: parsed.getNumberingSystems?.()[0],
   };
 }
 

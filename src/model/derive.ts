@@ -54,8 +54,9 @@ export function deriveEvent(fields: EventFields): Event {
   fields.id ??= slugOf(pickText(fields.name, fields.nameLanguage));
   const start = fields.previousStartDate?.replace(/(:..):00$/, '$1') ?? fields.startDate ?? 'tba';
   fields.editionId ??= start.length === 10 && fields.startTime ? `${start}T${fields.startTime}` : start;
+  if (!fields.races) return fields as Event;
   const uses = new Map<string, number>();
-  for (const race of fields.races ?? []) {
+  for (const race of fields.races) {
     deriveDistances(race);
     const key = race.id ?? (race.raceName ? slugOf(race.raceName) : `${race.distanceKm ?? 'race'}`);
     const use = (uses.get(key) ?? 0) + 1;

@@ -143,3 +143,13 @@ describe('the messages override', () => {
     await says(await mount('<event-calendar messages="{today: Now"></event-calendar>', { events }), 'Today');
   });
 });
+
+describe('a day’s number', () => {
+  for (const lang of ['de', 'ar', 'ar-EG', 'ar-MA', 'fa', 'mr', 'th', 'th-u-nu-thai', 'ar-EG-u-nu-latn']) {
+    it(`has the digits that the browser writes in ${lang}`, async () => {
+      const calendar = await mount(CALENDAR, { events }, { lang });
+      const number = await eventually(() => all(calendar, '[data-date="2027-06-13"] .number')[0]);
+      expect(textOf(number)).to.equal(new Intl.NumberFormat(lang).format(13));
+    });
+  }
+});
