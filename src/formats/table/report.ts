@@ -30,9 +30,11 @@ export function describeTable(
 export const columnsOf = ({ columns }: Table): TableColumn[] =>
   columns.map(({ index, label, field }) => ({ number: index + 1, label, field }));
 
+/** With the word, since a number alone reads as a count. */
 export function listRows(numbers: number[]): string {
   const more = numbers.length - LISTED_ROWS;
-  return numbers.slice(0, LISTED_ROWS).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const listed = numbers.slice(0, LISTED_ROWS).join(', ');
+  return `${numbers.length > 1 ? 'rows' : 'row'} ${listed}${more > 0 ? ` and ${more} more` : ''}`;
 }
 
 /** Reports the columns that show as details although they may well be more. */

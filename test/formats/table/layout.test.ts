@@ -289,8 +289,18 @@ describe('rows', () => {
       ),
     );
     assert.deepEqual([listing.events.length, listing.problems, listing.name], [1, [], 'Club fixtures']);
-    assert.equal(listing.understood['Rows taken for headings, totals or notes'], '4, 5, 6, 7');
+    assert.equal(listing.understood['Rows taken for headings, totals or notes'], 'rows 4, 5, 6, 7');
     assert.deepEqual((await readTable('Race,Date,Km\n')).events, []);
+  });
+
+  test('with a date to be announced are named, so that a row’s number is not taken for a count', async () => {
+    const undated = async (count) => {
+      const rows = Array.from({ length: count }, (_, index) => `Relay ${index},TBC`);
+      const { understood } = await readTable(lines('Race,Date', 'Hill race,2027-06-13', ...rows));
+      return understood['Rows with a date to be announced'];
+    };
+    assert.equal(await undated(1), 'row 3');
+    assert.match(await undated(40), /^rows 3, 4, [\d, ]+ and \d+ more$/);
   });
 
   test('several with one name and date are one event, whose races keep what differs', async () => {
