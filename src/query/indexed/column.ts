@@ -1,5 +1,5 @@
-import { compareText } from '../date-order.js';
 import type { Values } from '../filter-values.js';
+import { orderInSlices } from './slices.js';
 
 /** Numbers the values of one field, and each set of them that occurs, so that a row's values are one integer. */
 export class Dictionary {
@@ -11,16 +11,15 @@ export class Dictionary {
   readonly #setBySpelling = new Map<string, number>();
   readonly #setByMembers = new Map([['', 0]]);
   readonly #unions = new Map<string, number>();
-  #order?: number[];
+  #order?: Promise<Int32Array>;
 
   /** Values with the same key are one value. */
   constructor(readonly keyOf: (value: string) => string = (value) => value.toLowerCase()) {}
 
   /** The values' numbers in the order of their text. Call it only once the dictionary is complete. */
-  inOrder(): number[] {
-    return (this.#order ??= [...this.values.keys()].sort((a, b) =>
-      compareText(this.values[a] ?? '', this.values[b] ?? ''),
-    ));
+  inOrder(): Promise<Int32Array> {
+    const { values } = this;
+    return (this.#order ??= orderInSlices(values.length, (a, b) => (values[a] as string) > (values[b] as string)));
   }
 
   numberOf(value: string): number | undefined {

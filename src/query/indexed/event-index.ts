@@ -7,7 +7,7 @@ import { EVENT_VALUES, RACE_VALUES, type Values } from '../filter-values.js';
 import { placeKey } from '../fold.js';
 import { monthsBetween } from '../months-between.js';
 import { Dictionary, type Column } from './column.js';
-import { forEachInSlices } from './slices.js';
+import { forEachInSlices, orderInSlices } from './slices.js';
 import { TextIndex } from './text-index.js';
 
 export type ValueFilter = keyof typeof EVENT_VALUES | keyof typeof RACE_VALUES;
@@ -116,8 +116,6 @@ export class EventIndex {
       const key = column.dictionary.values[column.dictionary.numberOf(name) ?? -1] ?? name;
       if (!translations.has(key)) translations.set(key, city);
     }
-    // Thousands of towns are better sorted here than in the task that first counts them.
-    column.dictionary.inOrder();
     return { column, translations };
   });
 
@@ -180,7 +178,7 @@ export class EventIndex {
       const set = setBySpan.get(span) ?? months.dictionary.setOf(monthsBetween(monthOf(startDate), monthOf(endDate)));
       setBySpan.set(span, (months.byEvent[number] = set));
     });
-    const order = this.events.map((_, number) => number).sort((a, b) => (starts[a] as number) - (starts[b] as number));
-    return { firstDay, lastDay, order: new Int32Array(order), months };
+    const order = await orderInSlices(count, (a, b) => (starts[a] as number) > (starts[b] as number));
+    return { firstDay, lastDay, order, months };
   }
 }

@@ -17,6 +17,8 @@ import { pacer } from './slices.js';
 interface Facet {
   name: FacetName;
   column: Column;
+  /** The numbers of its values, in the order of their text. */
+  order: Int32Array;
   labelOf?: (key: string) => string;
 }
 
@@ -41,10 +43,11 @@ function inTurn(index: EventIndex, search: () => Promise<Matches>): Promise<Matc
 }
 
 async function facetOf(name: FacetName, index: EventIndex, dates: Dates, lang?: string): Promise<Facet> {
-  if (name === 'months') return { name, column: dates.months };
-  if (name !== 'cities') return { name, column: await index.column(FACET_FILTERS[name]) };
+  const over = async (column: Column): Promise<Facet> => ({ name, column, order: await column.dictionary.inOrder() });
+  if (name === 'months') return over(dates.months);
+  if (name !== 'cities') return over(await index.column(FACET_FILTERS[name]));
   const { column, translations } = await index.cities();
-  return { name, column, labelOf: (key) => pickText(translations.get(key) ?? key, lang) };
+  return { ...(await over(column)), labelOf: (key) => pickText(translations.get(key) ?? key, lang) };
 }
 
 /** The lowest count among the `MAX_FACET_VALUES` commonest values, and how many of those have it. */
@@ -64,7 +67,7 @@ function valuesOf(facet: Facet, counts: Int32Array, request: SearchRequest, keep
   const chosen = new Set(named.map((value) => dictionary.numberOf(value)));
   const cut = keepsAll ? { lowest: 0, places: 0 } : cutOff(counts);
   const values: FacetValue[] = [];
-  for (const number of dictionary.inOrder()) {
+  for (const number of facet.order) {
     const count = counts[number] as number;
     const isCommon = count > cut.lowest || (count === cut.lowest && cut.places-- > 0);
     if (!count || !(isCommon || (chosen.size && chosen.has(number)))) continue;

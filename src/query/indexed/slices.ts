@@ -29,3 +29,30 @@ export async function forEachInSlices<T>(items: readonly T[], step: (item: T, in
     for (let index = start; index < end; index++) step(items[index] as T, index);
   }
 }
+
+/** The numbers below `count` in order, with ties ascending. It is a merge sort, since the built-in one cannot pause. */
+export async function orderInSlices(count: number, isAfter: (a: number, b: number) => boolean): Promise<Int32Array> {
+  let [runs, merged] = [new Int32Array(count).map((_, number) => number), new Int32Array(count)];
+  for (let length = 1; length < count; length *= 2) {
+    await pauseIfDue();
+    mergeRuns(runs, length, merged, isAfter);
+    [runs, merged] = [merged, runs];
+  }
+  return runs;
+}
+
+function mergeRuns(
+  runs: Int32Array,
+  length: number,
+  into: Int32Array,
+  isAfter: (a: number, b: number) => boolean,
+): void {
+  for (let start = 0; start < runs.length; start += 2 * length) {
+    const middle = Math.min(start + length, runs.length);
+    const end = Math.min(middle + length, runs.length);
+    for (let at = start, left = start, right = middle; at < end; at++) {
+      const takesRight = left === middle || (right < end && isAfter(runs[left] as number, runs[right] as number));
+      into[at] = runs[takesRight ? right++ : left++] as number;
+    }
+  }
+}
