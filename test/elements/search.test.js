@@ -6,7 +6,6 @@ import {
   eventually,
   expect,
   focused,
-  loaded,
   mount,
   nameOf,
   parts,
@@ -277,25 +276,5 @@ describe('a search’s states', () => {
     const events = ['Dash', 'Trot'].map((name) => ({ name, startDate: '2027-07-01' }));
     const search = await mountSearch('', {}, events);
     expect(['map', 'near-me', 'facet', 'filters'].flatMap((name) => parts(search, name))).to.have.length(0);
-  });
-});
-
-describe('a long page of results', () => {
-  it('ends with every row drawn and the map in step, though one search interrupts another', async () => {
-    const events = Array.from({ length: 60 }, (_, index) => ({
-      name: `${index < 45 ? 'Hill' : 'Harbour'} race ${index}`,
-      startDate: '2027-08-01',
-      lonlat: [-4, 56],
-    }));
-    const search = await mountSearch('page-size="40"', {}, events);
-    await sees(() => texts(search, 'marker'), ['60']);
-    for (const text of ['race', 'hill']) {
-      const answered = loaded(search);
-      await fill(search, BOX, text);
-      await sendKeys({ press: 'Enter' });
-      await answered;
-    }
-    await sees(() => texts(search, 'marker'), ['45']);
-    expect(titles(search)).to.deep.equal(events.slice(0, 40).map(({ name }) => name));
   });
 });

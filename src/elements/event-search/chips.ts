@@ -6,6 +6,7 @@ import { chosenValues, toggleValue } from '../../query/refinement.js';
 import { facetValueLabel } from '../shared/facet-labels.js';
 import { icon } from '../shared/icons.js';
 import { CLOSE } from '../shared/more-icons.js';
+import { renderClear } from './clear-filters.js';
 import { datePresets, presetFor } from './date-presets.js';
 import type { EventSearch } from './event-search.js';
 import { radiusLabel } from './near-me.js';
@@ -80,10 +81,6 @@ export function renderChips(host: EventSearch): TemplateResult {
   const { state, results } = host;
   const { msg } = host.locale;
   const chips = chipsOf(host);
-  function clear(): void {
-    state.clear();
-    results.focusCount();
-  }
   async function remove({ change }: Chip, index: number): Promise<void> {
     state.refine(change);
     await host.updateComplete;
@@ -102,5 +99,5 @@ export function renderChips(host: EventSearch): TemplateResult {
         <bdi>${chip.label}</bdi>${icon(CLOSE)}
       </button>`,
   )}
-  ${chips.length > 1 ? html`<button class="link" @click=${clear}>${msg('Clear filters', { id: 'clearFilters' })}</button>` : nothing}`;
+  ${chips.length > 1 ? renderClear(host, 'link') : nothing}`;
 }

@@ -11,6 +11,7 @@ import styles from './event-search.css?inline';
 import { FacetPanel } from './facet-panel.js';
 import { MapLink } from './map-link.js';
 import type { OpenCard } from './open-card.js';
+import { ResultList } from './result-list.js';
 import { ResultsController } from './results-controller.js';
 import { renderSearch } from './search-view.js';
 import { StateController } from './state-controller.js';
@@ -71,6 +72,7 @@ export class EventSearch extends RacekitElement {
 
   /** @internal */ readonly state = new StateController(this);
   /** @internal */ readonly results = new ResultsController(this);
+  /** @internal */ readonly list = new ResultList(this);
   /** @internal */ readonly map = new MapLink(this);
   /** @internal */ readonly facetPanel = new FacetPanel(this);
   /** @internal */ readonly stars = new StarsController(this);

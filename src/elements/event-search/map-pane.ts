@@ -69,7 +69,6 @@ export class MapPane implements ReactiveController {
     const { results, state } = this.host;
     // The list is drawn first and in frames of its own, and may turn out to have all the matches.
     await new Promise<void>((resume) => (this.#onListed = resume));
-    await results.rowsPainted;
     await delay(state.hasChanged && results.capabilities?.maxPageSize ? PAUSE_MS : 0, request.signal);
     const listed = !results.query.pending && results.query.value;
     return listed && listed.data.length === listed.totalCount ? listed : findForMap(source, request);
@@ -83,7 +82,7 @@ export class MapPane implements ReactiveController {
 
   readonly #markResults = (events: Event[]): void => {
     const { host } = this;
-    const listed = host.results.query.value?.data ?? [];
+    const listed = host.list.events;
     host.map.pointedAt = listed.filter((result) => events.some((event) => isSameEdition(event, result)));
     host.requestUpdate();
     // Only the list scrolls to the row: the page must stay still under the pointer.

@@ -12,7 +12,6 @@ export class ResultsController {
   capabilities?: Capabilities;
   /** There has been a first answer, so the layout is known. */
   hasAnswered = false;
-  rowsPainted?: Promise<void>;
 
   readonly query: Query<SearchRequest, SearchResult>;
   /** Counts the events whose date is to be announced. */
@@ -49,6 +48,9 @@ export class ResultsController {
           facets: request.facets?.filter((name) => facets.includes(name)),
         });
         await pause();
+        if (state.hasChanged && !request.page && !request.signal.aborted) {
+          await host.modules.get(loadRefining)?.replaceRows(host, result.data);
+        }
         return result;
       },
       (result, error) => this.#receive(result, error),
@@ -79,10 +81,10 @@ export class ResultsController {
     this.hasAnswered = true;
     host.settled(result, error);
     if (!result) return;
+    host.list.events = result.data;
     host.map.notePositions(result);
     if (state.hasChanged) {
       host.renderRoot.querySelector('.list')?.scrollTo(0, 0);
-      if (!state.value.page) this.rowsPainted = host.modules.get(loadRefining)?.staggerRows(host);
       host.announce(eventCount(host.locale, result.totalCount));
     }
     // A shared link may name a page that the results no longer reach.

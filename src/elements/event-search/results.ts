@@ -1,31 +1,14 @@
-import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { formatNumber } from '../../i18n/format.js';
 import { str } from '../../i18n/messages.js';
 import { addDays } from '../../model/dates.js';
-import type { Event } from '../../model/event.js';
-import type { Criteria } from '../../query/criteria.js';
 import type { SearchResult } from '../../query/search.js';
-import { joinFacts } from '../shared/entry.js';
 import { BACK, FORWARD, icon } from '../shared/icons.js';
-import { resultRow, skeletonRows } from '../shared/result-row.js';
+import { skeletonRows } from '../shared/result-row.js';
 import { ROWS_IN_A_WINDOW } from '../shared/sizes.js';
 import type { EventSearch } from './event-search.js';
 import { loadRefining } from './search-bar.js';
 import { pageLengthOf } from './search-request.js';
-
-function renderResult(host: EventSearch, event: Event, around: Criteria['around']): TemplateResult {
-  const { locale, map } = host;
-  const note = joinFacts(
-    around && host.modules.get(loadRefining)?.distanceAway(locale, around, event),
-    event.recurring && locale.msg('Repeats', { id: 'repeats' }),
-  );
-  const mark = (): void => map.pane?.mark(event);
-  const unmark = (): void => map.pane?.mark();
-  return html`<li @pointerenter=${mark} @pointerleave=${unmark} @focusin=${mark} @focusout=${unmark}>
-    ${resultRow(host, event, map.pointedAt.includes(event) ? 'result marked' : 'result', note)}
-    ${host.stars.render(event)}
-  </li>`;
-}
 
 function renderPager({ locale, state, results }: EventSearch, { pageCount }: SearchResult): unknown {
   if (pageCount < 2) return nothing;
@@ -52,47 +35,31 @@ function renderPager({ locale, state, results }: EventSearch, { pageCount }: Sea
   </div>`;
 }
 
-function renderEmpty({ locale: { msg }, state, results, preset, today }: EventSearch): TemplateResult {
-  const way = (label: string, search: () => void): TemplateResult =>
-    html`<button
-      class="button"
-      @click=${() => {
-        search();
-        results.focusCount();
-      }}
-    >
-      ${label}
-    </button>`;
-  const showPast = (): void => state.refine({ dateRange: { dateTo: addDays(today, -1) } });
-  const [sentence, button] = state.isRefined
-    ? [
-        msg('No events match your search.', { id: 'empty.search' }),
-        way(msg('Clear filters', { id: 'clearFilters' }), () => state.clear()),
-      ]
-    : [
-        msg('No upcoming events.', { id: 'empty.upcoming' }),
-        !preset.dateRange?.dateFrom && results.can('dateRange')
-          ? way(msg('Past events', { id: 'dates.past' }), showPast)
-          : nothing,
-      ];
-  return html`<div class="state" part="empty">
-    <slot name="empty">
-      <p>${sentence}</p>
-      ${button}
-    </slot>
-  </div>`;
+function renderNothingUpcoming({ locale: { msg }, state, results, preset, today }: EventSearch): TemplateResult {
+  function showPast(): void {
+    state.refine({ dateRange: { dateTo: addDays(today, -1) } });
+    results.focusCount();
+  }
+  return html`<p>${msg('No upcoming events.', { id: 'empty.upcoming' })}</p>
+    ${
+      !preset.dateRange?.dateFrom && results.can('dateRange')
+        ? html`<button class="button" @click=${showPast}>${msg('Past events', { id: 'dates.past' })}</button>`
+        : nothing
+    }`;
 }
 
+const renderEmpty = (host: EventSearch): TemplateResult =>
+  html`<div class="state" part="empty">
+    <slot name="empty">
+      ${host.state.isRefined ? host.modules.get(loadRefining)?.renderNoMatches(host) : renderNothingUpcoming(host)}
+    </slot>
+  </div>`;
+
 export function renderResults(host: EventSearch): unknown {
-  const { value, failed, justAsked } = host.results.query;
-  const { around } = host.state.refinement;
+  const { value, failed } = host.results.query;
   if (failed) return host.renderFailure();
   if (!value) return skeletonRows(Math.min(ROWS_IN_A_WINDOW, pageLengthOf(host.pageSize)));
-  // The key or the click has its own task, in which the old rows need not be drawn again.
-  if (justAsked) return noChange;
-  if (!value.data.length) return renderEmpty(host);
-  return html`<ul class="rows">
-      ${value.data.map((event) => renderResult(host, event, around))}
-    </ul>
+  if (!host.list.events.length) return renderEmpty(host);
+  return html`<ul class="rows"></ul>
     ${renderPager(host, value)}`;
 }
