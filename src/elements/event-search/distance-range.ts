@@ -6,17 +6,16 @@ import type { EventSearch } from './event-search.js';
 
 /** In the visitor's units. */
 export function renderDistanceRange({ locale, state }: EventSearch): TemplateResult {
-  const { refinement } = state;
   const { msg, units } = locale;
   const kmPerUnit = units === 'mi' ? KM_PER_MILE : 1;
   const format = cached(Intl.NumberFormat, locale, { style: 'unit', unit: units === 'mi' ? 'mile' : 'kilometer' });
   const unit = format.formatToParts(5).find(({ type }) => type === 'unit')?.value;
   const field = (label: string, end: 'min' | 'max'): TemplateResult => {
-    const km = refinement.distanceRange?.[end];
+    const km = state.refinement.distanceRange?.[end];
     const change = ({ target }: Event): void => {
       const { valueAsNumber: value } = target as HTMLInputElement;
       const range = {
-        ...refinement.distanceRange,
+        ...state.refinement.distanceRange,
         [end]: value >= 0 ? Number((value * kmPerUnit).toFixed(3)) : undefined,
       };
       state.refine({ distanceRange: (range.min ?? range.max) === undefined ? undefined : range });

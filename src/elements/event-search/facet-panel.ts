@@ -32,6 +32,7 @@ export class FacetPanel {
   #showsAll = false;
   /** Once a race has shown a distance, the range stays, so that it does not vanish under the visitor's hands. */
   #hasDistances = false;
+  #rendered?: TemplateResult;
 
   constructor(private readonly host: EventSearch) {}
 
@@ -41,6 +42,12 @@ export class FacetPanel {
 
   /** Undefined where there is nothing to choose. */
   render(): TemplateResult | undefined {
+    // As with the rows, the task of a key or a click leaves them as they are.
+    if (!this.host.results.query.justAsked) this.#rendered = this.#renderFacets();
+    return this.#rendered;
+  }
+
+  #renderFacets(): TemplateResult | undefined {
     const { host } = this;
     const { refinement } = host.state;
     const result = host.results.query.value;
