@@ -30,7 +30,7 @@ const BUILDS = {
   },
 };
 
-/** What a first view may wait for, by its chunk's name. The loader asks for some of these by name. */
+/** What a first view or a search's first key may wait for, by its chunk's name. The loader asks for some of these by name. */
 const WHOLE_CHUNKS = {
   readers: 'sources/readers.ts',
   json: 'formats/json/read.ts',
@@ -42,6 +42,8 @@ const WHOLE_CHUNKS = {
   series: 'query/series.ts',
   preset: 'query/filter-attributes.ts',
   matcher: 'query/value-matcher.ts',
+  refining: 'elements/event-search/refining.ts',
+  'search-parts': 'query/indexed/search-parts.ts',
   list: 'elements/event-calendar/list-view.ts',
   year: 'elements/event-calendar/year-view.ts',
   empty: 'elements/event-calendar/empty-period.ts',

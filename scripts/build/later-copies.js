@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 const LATER = 'later';
 const OWNER = /[?&]for=([\w-]+)$/;
 
-/** Modules that hold no state but caches, and no class whose identity matters, so that two copies behave as one. */
+/**
+ * Modules that hold no state but caches, and no class whose identity matters, so that two copies behave as one. The
+ * search indexes are kept by search-parts.ts, a whole chunk, which is never copied.
+ */
 const STATELESS =
-  /\/src\/(model\/(?!racekit-error)|i18n\/|query\/(?!indexed)|formats\/|sources\/(api\/|detect-format)|generated\/translations|elements\/(event-calendar\/entries|shared\/(icons|more-icons|colours|events|collect|result-row))\.)/;
+  /\/src\/(model\/(?!racekit-error)|i18n\/|query\/|formats\/|sources\/(api\/|detect-format|delay|abortable)|generated\/translations|elements\/(event-calendar\/entries|event-search\/(chips|clear-filters|date-fields|date-presets|near-me|replace-rows|search-request)|shared\/(facet-labels|select-box|icons|more-icons|colours|events|collect|result-row))\.)/;
 
 const withOwner = (id, owner) => `${id}${id.includes('?') ? '&' : '?'}for=${owner}`;
 
@@ -13,7 +16,7 @@ const withOwner = (id, owner) => `${id}${id.includes('?') ? '&' : '?'}for=${owne
  * A bundler puts a module in one chunk whole, so the first view would carry every function that any later view takes
  * from `dates.ts` or `format.ts`, and a long list of exports. This gives the later code its own copy of such modules.
  *
- * `wholeChunks` names, by path, the modules that a first view may wait for. Each has copies all to itself, so that it
+ * `wholeChunks` names, by path, the modules that a visitor may wait for. Each has copies all to itself, so that it
  * arrives in one request.
  */
 export const laterCopies = (firstView, wholeChunks) => ({

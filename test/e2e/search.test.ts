@@ -174,3 +174,21 @@ for (const width of [1100, 360]) {
     assert.deepEqual(paths.map((path) => path.split('/').at(-1)).sort(), ['en-US.js', 'main.js', 'racekit.js']);
   });
 }
+
+test('a search fetches the code for its first key in two requests, once the box has the focus', async (t) => {
+  const page = await open(t, '<event-search src="events.json"></event-search>', { width: 360 });
+  await lists(page, UPCOMING);
+  await page.locator('option[value=undated]').waitFor({ state: 'attached' });
+  const before = kit.requests.length;
+  const fetched = () =>
+    kit.requests
+      .slice(before)
+      .map(({ path }) => path.split('/').at(-1))
+      .sort();
+  await page.getByRole('searchbox').focus();
+  await sees(fetched, ['refining.js', 'search-parts.js']);
+  await page.keyboard.type('ochil');
+  await lists(page, ['Ochil Skyline']);
+  await page.locator('[part~=chip]').waitFor();
+  assert.deepEqual(fetched(), ['refining.js', 'search-parts.js']);
+});
