@@ -11,6 +11,9 @@ const [WIDE, NARROW] = [1100, 360];
 const TYPED = 'harbour trail';
 /** Longer than the box's pause, so that every letter is a search. */
 const KEY_DELAY_MS = 400;
+/** Starting a trace keeps both cores busy: with no rest, even a page with one bare input has a long first key. */
+const REST_MS = 500;
+const FOCUS_TO_KEY_MS = 300;
 const TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
 
 const [browser, kit, site] = await Promise.all([
@@ -38,6 +41,7 @@ async function longestTask(page, slowdown, action) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await page.waitForTimeout(REST_MS);
   await action();
   await page.waitForTimeout(1500);
   const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
@@ -64,8 +68,12 @@ async function type(width, slowdown) {
     .locator(width === NARROW ? '[part~=result]' : '[part~=marker]')
     .first()
     .waitFor();
-  await page.getByRole('searchbox').focus();
-  return longestTask(page, slowdown, () => page.keyboard.type(TYPED, { delay: KEY_DELAY_MS }));
+  const box = await page.getByRole('searchbox').elementHandle();
+  return longestTask(page, slowdown, async () => {
+    await box.evaluate((input) => input.focus());
+    await page.waitForTimeout(FOCUS_TO_KEY_MS);
+    await page.keyboard.type(TYPED, { delay: KEY_DELAY_MS });
+  });
 }
 
 async function zoom(tiles) {
