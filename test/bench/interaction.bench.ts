@@ -36,14 +36,22 @@ async function open(tag, { width = WIDE, tiles = '/tiles/{z}/{x}/{y}.svg' } = {}
   return page;
 }
 
-/** The page's longest task during `action`, by the clock and in processor time, which other programs cannot inflate. */
-async function longestTask(page, slowdown, action) {
+async function slowDown(page, rate) {
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
+}
+
+async function act(page, action) {
   await page.waitForTimeout(REST_MS);
   await action();
   await page.waitForTimeout(1500);
+}
+
+/** The page's longest task during `action`, by the clock and in processor time, which other programs cannot inflate. */
+async function longestTask(page, slowdown, action) {
+  await slowDown(page, slowdown);
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await act(page, action);
   const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
   const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ tid }) => tid);
   const tasks = traceEvents.filter(({ name, tid }) => name === 'RunTask' && threads.includes(tid));
@@ -62,14 +70,27 @@ async function report(work, run) {
   );
 }
 
-async function type(width, slowdown) {
+/** The tasks over 50 ms that the browser itself reports during `action`. Unlike a trace, this adds no work. */
+async function longTasks(page, slowdown, action) {
+  await slowDown(page, slowdown);
+  const durations = await page.evaluateHandle(() => {
+    const seen = [];
+    const observer = new PerformanceObserver((list) => seen.push(...list.getEntries().map(({ duration }) => duration)));
+    observer.observe({ type: 'longtask' });
+    return seen;
+  });
+  await act(page, action);
+  return durations.jsonValue().finally(() => page.close());
+}
+
+async function type(width, slowdown, measure = longestTask) {
   const page = await open('event-search', { width });
   await page
     .locator(width === NARROW ? '[part~=result]' : '[part~=marker]')
     .first()
     .waitFor();
   const box = await page.getByRole('searchbox').elementHandle();
-  return longestTask(page, slowdown, async () => {
+  return measure(page, slowdown, async () => {
     await box.evaluate((input) => input.focus());
     await page.waitForTimeout(FOCUS_TO_KEY_MS);
     await page.keyboard.type(TYPED, { delay: KEY_DELAY_MS });
@@ -94,6 +115,12 @@ for (const slowdown of [1, SLOWDOWN]) {
   for (const width of [WIDE, NARROW]) {
     await report(`Typing at ${width} px, processor slowed ${slowdown}×`, () => type(width, slowdown));
   }
+}
+for (const width of [WIDE, NARROW]) {
+  const pages = [];
+  while (pages.length < RUNS) pages.push(await type(width, SLOWDOWN, longTasks));
+  const found = pages.map((durations) => durations.join('+') || 'none').join(', ');
+  console.log(`Typing at ${width} px, processor slowed ${SLOWDOWN}×, with no trace: long tasks ${found}`);
 }
 await report('Zooming on tiles', () => zoom());
 await report('Zooming on the outline', () => zoom('none'));
