@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { button, sees, startSearchSite } from '../support/search-site.js';
+import { button, startSearchSite } from '../support/search-site.js';
+import { sees } from '../support/sees.js';
 
 const TILE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0" fill="tan"/></svg>';

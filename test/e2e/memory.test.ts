@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { sees, startSearchSite } from '../support/search-site.js';
+import { startSearchSite } from '../support/search-site.js';
+import { sees } from '../support/sees.js';
 
 const { open } = await startSearchSite({ '/tiles/': '<svg xmlns="http://www.w3.org/2000/svg"/>' });
 

@@ -7,6 +7,7 @@ import { createHandler } from '../../dist/server.js';
 import { addDays } from '../../src/model/dates.ts';
 import { listen } from '../../src/server/listen.ts';
 import { launchBrowser } from '../support/browser.js';
+import { sees } from '../support/sees.js';
 import { pageWith, startKit, startSite } from '../support/site.js';
 
 /** A race every third day of 2026, which puts 122 in the year and 10 in June. */
@@ -38,6 +39,11 @@ async function download(page, scope) {
   return { name: file.suggestedFilename(), entries };
 }
 
+async function mappedCount(scope) {
+  const counts = await scope.locator('[part~=marker]').allTextContents();
+  return counts.reduce((sum, count) => sum + (Number(count) || 1), 0);
+}
+
 for (const kind of ['src', 'api']) {
   test(`one script tag shows a season from ${kind} on the calendar, in search and on the map, and a race downloads`, async (t) => {
     const from = `${kind}="${kind === 'src' ? 'season.json' : new URL('/graphql', api.url)}" date-from="2026-01-01"`;
@@ -56,12 +62,8 @@ for (const kind of ['src', 'api']) {
     await calendar.locator('[part~=event]').first().waitFor();
     assert.equal(await calendar.locator('[part~=event]').count(), 10);
     await search.getByRole('heading', { name: '122 events' }).waitFor();
-    await search.locator('[part~=marker]').first().waitFor();
-    const markers = await search.locator('[part~=marker]').allTextContents();
-    assert.equal(
-      markers.reduce((sum, count) => sum + (Number(count) || 1), 0),
-      122,
-    );
+    // From an API the map has the list's page first, and the rest when they come.
+    await sees(() => mappedCount(search), 122);
     await card.getByRole('heading', { name: 'Crow Fell' }).waitFor();
     if (kind === 'src') assert.equal(site.requests.filter(({ path }) => path === '/season.json').length, 1);
 

@@ -6,7 +6,8 @@ import { gzipSync } from 'node:zlib';
 import { createGraphqlEndpoint } from '../../src/server/graphql/endpoint.js';
 import { openSource } from '../../src/sources/open-source.js';
 import { SEASON, UPCOMING } from '../support/search-events.js';
-import { button, lists, sees, startSearchSite } from '../support/search-site.js';
+import { button, lists, startSearchSite } from '../support/search-site.js';
+import { sees } from '../support/sees.js';
 import { startVendor } from '../support/stand-in-vendor.js';
 
 const relay = (answer) => async (request, response) => {

@@ -24,6 +24,13 @@ const showsMarkers = (root, expected) => sees(() => markerNames(root), expected)
 const mappedCount = (root) => parts(root, 'marker').reduce((sum, marker) => sum + Number(textOf(marker) || 1), 0);
 const ALL_MARKERS = ['3 events', 'Zürich Marathon', 'Łódź Triathlon'];
 
+function fiftyInPagesOf(maxPageSize) {
+  const real = openSource(
+    Array.from({ length: 50 }, (_, n) => ({ name: `Dash ${n}`, startDate: '2027-07-01', lonlat: [n / 10, 50] })),
+  );
+  return { ...real, capabilities: async () => ({ ...(await real.capabilities()), maxPageSize }) };
+}
+
 describe('a search’s map', () => {
   it('has all the matches, not just the page, and follows the search', async () => {
     const search = await mountSearch('page-size="1"');
@@ -69,12 +76,22 @@ describe('a search’s map', () => {
     await sees(() => nameOf(parts(search, 'dialog').at(-1)), 'Perth Relays');
   });
 
+  it('has the list’s page while the others are on their way, and then takes them all in', async () => {
+    const paged = fiftyInPagesOf(10);
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    const source = {
+      ...paged,
+      search: (request) => (request.page ? held : Promise.resolve()).then(() => paged.search(request)),
+    };
+    const search = await mount('<event-search page-size="10"></event-search>', { source });
+    await sees(() => [texts(search, 'notice'), mappedCount(search)], [['On the map: 10 of 50'], 10]);
+    release();
+    await sees(() => [texts(search, 'notice'), mappedCount(search)], [[], 50]);
+  });
+
   it('stops at a number of pages, and says how many events it has', async () => {
-    const real = openSource(
-      Array.from({ length: 50 }, (_, n) => ({ name: `Dash ${n}`, startDate: '2027-07-01', lonlat: [n / 10, 50] })),
-    );
-    const source = { ...real, capabilities: async () => ({ ...(await real.capabilities()), maxPageSize: 2 }) };
-    const search = await mount('<event-search page-size="2"></event-search>', { source });
+    const search = await mount('<event-search page-size="2"></event-search>', { source: fiftyInPagesOf(2) });
     await sees(() => [texts(search, 'notice'), mappedCount(search)], [['On the map: 40 of 50'], 40]);
   });
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import { launchBrowser } from './browser.js';
 import { SEASON } from './search-events.js';
+import { sees } from './sees.js';
 import { pageWith, startKit, startSite } from './site.js';
 
 /** Call it once in a test file. It closes all that it opens. */
@@ -34,19 +35,6 @@ export async function startSearchSite(files = {}) {
     return page;
   }
   return { kit, site, open };
-}
-
-/** Waits until `read` gives `expected`. */
-export async function sees(read, expected) {
-  const deadline = performance.now() + 30_000;
-  for (;;) {
-    try {
-      return assert.deepEqual(await read(), expected);
-    } catch (error) {
-      if (performance.now() > deadline) throw error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
 }
 
 export const lists = (page, titles) => sees(() => page.locator('[part~=result] .title').allInnerTexts(), titles);
