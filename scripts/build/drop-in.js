@@ -30,7 +30,7 @@ const BUILDS = {
   },
 };
 
-/** What a first view or a search's first key may wait for, by its chunk's name. The loader asks for some of these by name. */
+/** The chunks that a first view or a search's first key may wait for. The loader asks for some of them by name. */
 const WHOLE_CHUNKS = {
   readers: 'sources/readers.ts',
   json: 'formats/json/read.ts',

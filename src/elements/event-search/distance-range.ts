@@ -10,8 +10,9 @@ export function renderDistanceRange({ locale, state }: EventSearch): TemplateRes
   const kmPerUnit = units === 'mi' ? KM_PER_MILE : 1;
   const format = cached(Intl.NumberFormat, locale, { style: 'unit', unit: units === 'mi' ? 'mile' : 'kilometer' });
   const unit = format.formatToParts(5).find(({ type }) => type === 'unit')?.value;
+  const { distanceRange } = state.refinement;
   const field = (label: string, end: 'min' | 'max'): TemplateResult => {
-    const km = state.refinement.distanceRange?.[end];
+    const km = distanceRange?.[end];
     const change = ({ target }: Event): void => {
       const { valueAsNumber: value } = target as HTMLInputElement;
       const range = {

@@ -1,10 +1,9 @@
 import type { Event } from '../../model/event.js';
+import { pacer } from '../../query/indexed/slices.js';
 import { unlessSlow } from '../../sources/delay.js';
 import type { EventSearch } from './event-search.js';
 
 const ROWS_AT_A_TIME = 2;
-/** For writing and laying out the rows of one frame. Painting them takes about half as long again. */
-const FRAME_SHARE_MS = 8;
 /** A hidden tab, or a frame that is out of sight, is not painted. */
 const PATIENCE_MS = 100;
 
@@ -21,7 +20,7 @@ export async function replaceRows(host: EventSearch, events: Event[]): Promise<v
   if (!pane || !host.results.query.value) return;
   pane.scrollTo(0, 0);
   const last = events.length - 1;
-  let frameStart = performance.now();
+  const pauseIfDue = pacer(afterFrame);
   for (let from = 0; from < last; from += ROWS_AT_A_TIME) {
     const to = Math.min(from + ROWS_AT_A_TIME, last);
     const mixed = (list.events = [...events.slice(0, to), ...list.events.slice(to)]);
@@ -31,12 +30,9 @@ export async function replaceRows(host: EventSearch, events: Event[]): Promise<v
       host.requestUpdate();
       await host.updateComplete;
     }
-    // Lays them out now, so that their cost is known.
+    // Lays them out now, so that their cost is known. Painting them takes about half as long again.
     pane.getBoundingClientRect();
-    if (performance.now() - frameStart > FRAME_SHARE_MS) {
-      await afterFrame();
-      frameStart = performance.now();
-    }
+    await pauseIfDue();
     const hasLaterAnswer = list.events !== mixed;
     if (hasLaterAnswer) return;
   }

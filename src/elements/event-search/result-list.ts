@@ -2,7 +2,7 @@ import { html, noChange, render, type ReactiveController, type TemplateResult } 
 import type { Event } from '../../model/event.js';
 import type { Criteria } from '../../query/criteria.js';
 import { joinFacts } from '../shared/entry.js';
-import { resultRow } from '../shared/result-row.js';
+import { resultRow, rowInputs } from '../shared/result-row.js';
 import type { EventSearch } from './event-search.js';
 import { loadRefining } from './search-bar.js';
 
@@ -38,13 +38,13 @@ export class ResultList implements ReactiveController {
 
   #renderRow(event: Event, at: number, around: Criteria['around']): TemplateResult {
     const { host } = this;
-    const { locale, map, zones, today, sources } = host;
+    const { locale, map } = host;
     const part = map.pointedAt.includes(event) ? 'result marked' : 'result';
     const note = joinFacts(
       around && host.modules.get(loadRefining)?.distanceAway(locale, around, event),
       event.recurring && locale.msg('Repeats', { id: 'repeats' }),
     );
-    const inputs = [event, part, note, locale, zones.timeZone, today, sources?.labelOf(event), host.colourOf(event)];
+    const inputs = [event, part, note, ...rowInputs(host, event)];
     const isSame = this.#inputs[at]?.every((input, index) => input === inputs[index]);
     this.#inputs[at] = inputs;
     const mark = (): void => map.pane?.mark(event);

@@ -34,6 +34,15 @@ export function statusBadge(subject: Overridable, locale: Locale): TemplateResul
   return text ? html`<span class="badge" part="status" data-status=${statusCode(subject)}>${text}</span>` : nothing;
 }
 
+/** All that `resultRow` reads of its host. While these stay the same, a list need not word the row again. */
+export const rowInputs = (host: RacekitElement, event: Event): unknown[] => [
+  host.locale,
+  host.zones.timeZone,
+  host.today,
+  host.sources?.labelOf(event),
+  host.colourOf(event),
+];
+
 /** The one way in which every element lists an event. */
 export function resultRow(host: RacekitElement, event: Event, part: string, note?: string): TemplateResult {
   const { locale } = host;

@@ -7,7 +7,7 @@ import { EVENT_VALUES, RACE_VALUES, type Values } from '../filter-values.js';
 import { placeKey } from '../fold.js';
 import { monthsBetween } from '../months-between.js';
 import { Dictionary, type Column } from './column.js';
-import { forEachInSlices, orderInSlices } from './slices.js';
+import { forEachInSlices, orderInSlices, upTo } from './slices.js';
 import { TextIndex } from './text-index.js';
 
 export type ValueFilter = keyof typeof EVENT_VALUES | keyof typeof RACE_VALUES;
@@ -42,8 +42,6 @@ const once = <T>(build: () => T): (() => T) => {
   let result: T | undefined;
   return () => (result ??= build());
 };
-
-const upTo = (count: number): Int32Array => new Int32Array(count).map((_, number) => number);
 
 /** A list of events as columns of numbers, each built when a search first needs it. Events go by their position. */
 export class EventIndex {

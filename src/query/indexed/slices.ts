@@ -8,13 +8,17 @@ interface Schedulers {
   setImmediate?: (resume: () => void) => void;
 }
 
-/** Gives a function that lets other tasks run, where the work since its last pause, or since now, has filled a slice. */
-export function pacer(): () => Promise<void> {
+function afterOtherTasks(): Promise<void> {
+  const { scheduler, setImmediate = setTimeout } = globalThis as Schedulers;
+  return scheduler?.yield?.() ?? new Promise((resume) => setImmediate(resume));
+}
+
+/** Gives a function that pauses where the work since its last pause, or since now, has filled a slice. */
+export function pacer(pause: () => Promise<unknown> = afterOtherTasks): () => Promise<void> {
   let sliceStart = performance.now();
   return async () => {
     if (performance.now() - sliceStart < SLICE_MS) return;
-    const { scheduler, setImmediate = setTimeout } = globalThis as Schedulers;
-    await (scheduler?.yield?.() ?? new Promise<void>((resume) => setImmediate(resume)));
+    await pause();
     sliceStart = performance.now();
   };
 }
@@ -30,9 +34,12 @@ export async function forEachInSlices<T>(items: readonly T[], step: (item: T, in
   }
 }
 
+export const upTo = (count: number): Int32Array => new Int32Array(count).map((_, number) => number);
+
 /** The numbers below `count` in order, with ties ascending. It is a merge sort, since the built-in one cannot pause. */
 export async function orderInSlices(count: number, isAfter: (a: number, b: number) => boolean): Promise<Int32Array> {
-  let [runs, merged] = [new Int32Array(count).map((_, number) => number), new Int32Array(count)];
+  let runs = upTo(count);
+  let merged: Int32Array = new Int32Array(count);
   for (let length = 1; length < count; length *= 2) {
     await pauseIfDue();
     mergeRuns(runs, length, merged, isAfter);
