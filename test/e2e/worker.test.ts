@@ -8,6 +8,7 @@ import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { calendarOf, clientOf, refusalOf, scratchFolder, startHost, valuesOf } from '../server/loopback.js';
+import { sees } from '../support/sees.js';
 
 const WORKERD = createRequire(import.meta.url)('workerd').default;
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url));
@@ -126,7 +127,9 @@ test('feeds and queries are answered from the cache, for each origin on its own'
   }
 
   await Promise.all([worker.get('/health'), worker.get('/events/none.ics'), worker.query('{ nothing }')]);
-  await Promise.all([worker.get('/events.json'), once(cache.events, 'stored')]);
+  // An answer that is asked for after those, so that they would be stored by the time that it is.
+  const last = await worker.text('/events.json');
+  await sees(() => [...cache.entries.values()].some((stored) => stored.includes(last)), true);
   assert.equal(cache.entries.size, asks.length * origins.length + 1);
 });
 

@@ -64,6 +64,21 @@ test('an unchanged answer is a 304, also later and from another process', async 
   }
 });
 
+for (const [fault, query] of Object.entries({
+  'cannot be parsed': '{ events {',
+  'names no field': '{ nothing }',
+  'lacks a variable': 'query ($id: Int!) { getEventById(id: $id) { id } }',
+  'is past a limit': '{ events(size: 100000) { totalCount } }',
+})) {
+  test(`no cache may keep the answer to a query that ${fault}`, async (t) => {
+    const server = await serve(t);
+    for (const answer of [await server.query(query), await server.get(`/graphql?query=${encodeURIComponent(query)}`)]) {
+      assert.equal((await answer.json()).errors.length, 1);
+      assert.equal(answer.headers.get('Cache-Control'), 'no-store');
+    }
+  });
+}
+
 test('answers are compressed for clients that ask', async (t) => {
   const server = await serve(t);
   for (const path of ['/calendar.ics', '/events.json']) {

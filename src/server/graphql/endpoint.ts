@@ -3,7 +3,7 @@ import { MAX_CACHED_QUERIES, MAX_CACHED_QUERY_BYTES, MAX_SERVED_PAGE_SIZE } from
 import { RacekitError } from '../../model/problems.js';
 import type { Source } from '../../sources/source.js';
 import { RecentMap } from '../recent-map.js';
-import { answer, answerInvalid, answerRefused } from './answers.js';
+import { answer, answerInvalid, answerRefused, NEVER_CACHED } from './answers.js';
 import { IntegerIds } from './integer-ids.js';
 import { checkPageSizes, parseWithinLimits, type BoundedQuery } from './query-limits.js';
 import { abilitiesOf, raceKey, type ResolverContext } from './query-resolvers.js';
@@ -70,7 +70,7 @@ export function createGraphqlEndpoint(
       errors: errors?.map((error) => publicError(error, request)),
       extensions: racekit && { racekit },
     });
-    return answer(request, json, 200, errors && { 'cache-control': 'no-store' });
+    return answer(request, json, 200, errors && NEVER_CACHED);
   }
 
   return (request) => run(request).catch((error: unknown) => answerRefused(request, error));
