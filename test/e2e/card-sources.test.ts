@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { startServer } from '../server/loopback.js';
+import { relay } from '../support/answering.js';
 import { COURSE, hillRace } from '../support/card-events.js';
 import { startVendor } from '../support/stand-in-vendor.js';
 import { download, held, openMenu, part, startsOf, textOf, useVisits } from '../support/visit.js';
@@ -66,12 +67,6 @@ const FILES = {
 };
 
 /** Our own test servers send no CORS header, so the club's site passes the requests on. */
-const relayTo = (url) => async (request, response) => {
-  const body = Buffer.concat(await request.toArray());
-  const answer = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
-  response.writeHead(answer.status, { 'content-type': 'application/json' }).end(await answer.text());
-};
-
 const SOURCES = {
   ...Object.fromEntries(
     ['events.json', 'club.ics', 'fixtures.csv', 'listing.xml', 'page.jsonld', 'events'].map((path) => [
@@ -83,7 +78,7 @@ const SOURCES = {
   async 'the commercial API'(t) {
     const vendor = await startVendor([RACE]);
     t.after(vendor.close);
-    return { from: 'api="/graphql"', files: { '/graphql': relayTo(vendor.url) } };
+    return { from: 'api="/graphql"', files: { '/graphql': relay((_, init) => fetch(vendor.url, init)) } };
   },
 };
 

@@ -1,21 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { createGraphqlEndpoint } from '../../src/server/graphql/endpoint.js';
 import { openSource } from '../../src/sources/open-source.js';
+import { relay } from '../support/answering.js';
 import { SEASON, UPCOMING } from '../support/search-events.js';
 import { button, lists, startSearchSite } from '../support/search-site.js';
 import { sees } from '../support/sees.js';
 import { startVendor } from '../support/stand-in-vendor.js';
 
-const relay = (answer) => async (request, response) => {
-  const { method, url } = request;
-  const body = method === 'POST' ? await text(request) : undefined;
-  const reply = await answer(url, { method, body, headers: { 'content-type': 'application/json' } });
-  response.writeHead(reply.status, { 'content-type': 'application/json' }).end(await reply.text());
-};
 const ours = createGraphqlEndpoint(openSource(SEASON));
 const vendor = await startVendor(SEASON.filter(({ startDate }) => startDate));
 after(() => vendor.close());

@@ -45,7 +45,7 @@ export async function startHost(t, body = '') {
   };
   const server = await startPlainServer((request, response) => {
     host.requests.push(request);
-    host.answer(request, response);
+    return host.answer(request, response);
   });
   t.after(server.close);
   host.url = server.url;

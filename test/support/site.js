@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { whileWanted } from './answering.js';
 
 const DIST = join(import.meta.dirname, '../../dist');
 const TYPES = {
@@ -15,14 +16,15 @@ const TYPES = {
 
 async function serve(handle) {
   const requests = [];
-  const server = createServer((request, response) => {
+  const answer = (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     requests.push({ path: pathname, url: request.url, headers: request.headers });
     response.setHeader('content-type', TYPES[extname(pathname) || '.html'] ?? 'text/plain');
     // The browser asks for it at a time of its own choosing, and a 404 would be an error in some test's console.
-    if (pathname === '/favicon.ico') response.writeHead(204).end();
-    else handle(pathname, request, response);
-  });
+    if (pathname === '/favicon.ico') return response.writeHead(204).end();
+    return handle(pathname, request, response);
+  };
+  const server = createServer(whileWanted(answer));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}`, requests, close };
@@ -32,8 +34,8 @@ async function serve(handle) {
 export async function startSite(files = {}) {
   const site = await serve((path, request, response) => {
     const file = files[path] ?? files[Object.keys(files).find((key) => /.\/$/.test(key) && path.startsWith(key))];
-    if (typeof file === 'function') file(request, response);
-    else if (file === undefined) response.writeHead(404).end();
+    if (typeof file === 'function') return file(request, response);
+    if (file === undefined) response.writeHead(404).end();
     else response.end(typeof file === 'string' || file instanceof Uint8Array ? file : JSON.stringify(file));
   });
   return { ...site, files };
