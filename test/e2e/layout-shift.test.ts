@@ -97,8 +97,12 @@ test('a poster has its room before it has loaded', async (t) => {
 });
 
 const [SCRIPT, CODE, DATA] = [/racekit\.js$/, /\/chunks\//, /e\.json$/];
+const WHOLE_SEASON = [...SEASON, plainRace({ id: 'hill' })];
+const runsThisWeek = (count) =>
+  Array.from({ length: count }, (_, index) => ({ name: `Club run ${index}`, startDate: '2027-06-05', city: 'Perth' }));
 const VIEWS = {
   'a month': ['event-calendar', {}, '[part~=event]'],
+  'a week of two events': ['event-calendar', { view: 'week' }, '[part~=event]', runsThisWeek(2)],
   'a list': ['event-calendar', { view: 'list' }, '[part~=event]'],
   'a year': ['event-calendar', { view: 'year' }, '.busy'],
   'a search': ['event-search', {}, '[part~=result]'],
@@ -106,10 +110,10 @@ const VIEWS = {
 };
 
 /** Lets each wave of requests through only when the page has been painted without it. */
-async function shiftWhileLoading(t, markup, viewport, shows, waves) {
+async function shiftWhileLoading(t, markup, viewport, shows, waves, events = WHOLE_SEASON) {
   const gates = waves.map((pattern) => ({ pattern, ...held() }));
   const { page } = await visit(t, markup + REST_OF_PAGE, {
-    files: { '/e.json': [...SEASON, plainRace({ id: 'hill' })] },
+    files: { '/e.json': events },
     viewport,
     waitUntil: 'commit',
     async prepare(context) {
@@ -130,15 +134,31 @@ async function shiftWhileLoading(t, markup, viewport, shows, waves) {
   });
 }
 
+const snippetOf = (tag, settings) =>
+  snippetFor(
+    'html',
+    { tag, attributes: { src: 'e.json', tiles: 'none', ...settings } },
+    { kit: '', withoutScript: '' },
+  ).replace(/.*\n/, '');
+
+/** As docs/host-pages.md advises. */
+const KEPT_ROOM = '<style>event-calendar { display: block; min-height: 100vh }</style>';
+
 for (const [screen, viewport] of Object.entries(SCREENS)) {
-  for (const [name, [tag, settings, shows]] of Object.entries(VIEWS)) {
-    const attributes = { src: 'e.json', tiles: 'none', ...settings };
-    const snippet = snippetFor('html', { tag, attributes }, { kit: '', withoutScript: '' }).replace(/.*\n/, '');
+  for (const [name, [tag, settings, shows, events]] of Object.entries(VIEWS)) {
+    const snippet = snippetOf(tag, settings);
 
     test(`on ${screen}, the builder's snippet of ${name} hardly moves the page from its first paint`, (t) =>
-      shiftWhileLoading(t, snippet, viewport, shows, [SCRIPT, CODE, DATA]));
+      shiftWhileLoading(t, snippet, viewport, shows, [SCRIPT, CODE, DATA], events));
 
     test(`on ${screen}, the bare tag of ${name} hardly moves the page once racekit.js has run`, (t) =>
-      shiftWhileLoading(t, snippet.replace(/<div.*<\/div>/, ''), viewport, shows, [CODE, DATA]));
+      shiftWhileLoading(t, snippet.replace(/<div.*<\/div>/, ''), viewport, shows, [CODE, DATA], events));
+  }
+
+  for (const [view, count] of Object.entries({ list: 3, week: 8 })) {
+    test(`on ${screen}, a ${view} of ${count} events that is given a window's room hardly moves the page`, (t) => {
+      const markup = KEPT_ROOM + snippetOf('event-calendar', { view });
+      return shiftWhileLoading(t, markup, viewport, '[part~=event]', [SCRIPT, CODE, DATA], runsThisWeek(count));
+    });
   }
 }
