@@ -66,7 +66,6 @@ const FILES = {
   ...REST,
 };
 
-/** Our own test servers send no CORS header, so the club's site passes the requests on. */
 const SOURCES = {
   ...Object.fromEntries(
     ['events.json', 'club.ics', 'fixtures.csv', 'listing.xml', 'page.jsonld', 'events'].map((path) => [
@@ -78,6 +77,7 @@ const SOURCES = {
   async 'the commercial API'(t) {
     const vendor = await startVendor([RACE]);
     t.after(vendor.close);
+    // Our own test servers send no CORS header, so the club's site passes the requests on.
     return { from: 'api="/graphql"', files: { '/graphql': relay((_, init) => fetch(vendor.url, init)) } };
   },
 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
+import { once } from 'node:events';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -18,12 +18,11 @@ const COUNT = '{ events { totalCount } }';
 
 /** What workerd asks of a cache: a PUT holds a whole HTTP response, and a GET is a `HIT` or a `MISS`. */
 async function startCache(t) {
-  const cache = Object.assign(await startHost(t), { entries: new Map(), events: new EventEmitter() });
+  const cache = Object.assign(await startHost(t), { entries: new Map() });
   cache.answer = async (request, response) => {
     if (request.method === 'PUT') {
       cache.entries.set(request.url, await buffer(request));
-      response.writeHead(204).end();
-      return cache.events.emit('stored');
+      return response.writeHead(204).end();
     }
     const stored = cache.entries.get(request.url);
     if (!stored) return response.writeHead(504, { 'CF-Cache-Status': 'MISS' }).end();
@@ -115,7 +114,9 @@ test('feeds and queries are answered from the cache, for each origin on its own'
   ];
   for (const ask of asks) {
     for (const origin of origins) {
-      const [fresh] = await Promise.all([ask(origin), once(cache.events, 'stored')]);
+      const stored = cache.entries.size;
+      const fresh = await ask(origin);
+      await sees(() => cache.entries.size, stored + 1);
       const downloads = feed.requests.length;
       const again = await ask(origin);
       assert.equal(again.headers.get('CF-Cache-Status'), 'HIT');

@@ -78,8 +78,7 @@ describe('a search’s map', () => {
 
   it('has the list’s page while the others are on their way, and then takes them all in', async () => {
     const paged = fiftyInPagesOf(10);
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
+    const { promise: held, resolve: release } = Promise.withResolvers();
     const source = {
       ...paged,
       search: (request) => (request.page ? held : Promise.resolve()).then(() => paged.search(request)),

@@ -65,8 +65,7 @@ describe('an element and its source', () => {
   });
 
   it('never lets a late answer replace a newer one', async () => {
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
+    const { promise: held, resolve: release } = Promise.withResolvers();
     const asked = [];
     const source = gated([MILE, { name: 'July Jog', startDate: '2027-07-04' }], (request) => {
       asked.push(request);

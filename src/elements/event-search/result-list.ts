@@ -32,6 +32,7 @@ export class ResultList implements ReactiveController {
     const { around } = this.host.state.refinement;
     const row = (event: Event, at: number): unknown =>
       at < from || at >= to ? noChange : this.#renderRow(event, at, around);
+    // A row that has left the page must be worded again when it comes back.
     this.#inputs.length = box?.childElementCount ?? 0;
     if (box) render(events.map(row), box);
   }
