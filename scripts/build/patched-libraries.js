@@ -10,6 +10,9 @@ const PATCHES = {
   '@lit/reactive-element/reactive-element.js': [
     [/\w+\.reactiveElementPolyfillSupport/, 'void 0'],
     [/\(\w+\.reactiveElementVersions\?\?=\[\]\)\.push\("[\d.]+"\)/, 'void 0'],
+    // The elements use no decorator, for which Lit would add two globals to the page.
+    [/Symbol\.metadata\?\?=Symbol\("metadata"\),\w+\.litPropertyMetadata\?\?=new WeakMap/, ''],
+    [/const \w+=this\[Symbol\.metadata\];if\([^{}]+\{[^{}]+\}/, ''],
   ],
   'lit-element/lit-element.js': [
     [/\w+\.litElementHydrateSupport/, '(void 0)'],
