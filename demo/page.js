@@ -57,8 +57,9 @@ function snippetFor(element) {
   for (const name of ADDRESS_ATTRIBUTES.filter((name) => copy.hasAttribute(name))) {
     copy.setAttribute(name, new URL(copy.getAttribute(name), location.href));
   }
-  const height = HELD_HEIGHTS[element.localName] ?? HELD_HEIGHTS.month;
-  const holder = `<div style="height: ${height}">${element.querySelector('noscript').outerHTML}</div>`;
+  copy.toggleAttribute('keep-room', element.localName === 'event-calendar');
+  const style = HELD_HEIGHTS[element.localName] ?? HELD_HEIGHTS.window;
+  const holder = `<div style="${style}">${element.querySelector('noscript').outerHTML}</div>`;
   const tag = copy.outerHTML.replaceAll('=""', '').replace('></', `>\n  ${holder}\n</`);
   return `<script src="${new URL('racekit.js', location.href)}" defer></script>\n${tag}`;
 }

@@ -25,6 +25,11 @@
         list: __('List', 'racekit'),
         year: __('Year', 'racekit'),
       }),
+      toggle(
+        'keep-room',
+        __('Keep the page still while it loads', 'racekit'),
+        __('A short calendar then reaches the bottom of the window.', 'racekit'),
+      ),
     ],
     'event-search': [toggle('sync-url', __('Keep the search in the page’s address', 'racekit'))],
     'race-card': [
@@ -72,6 +77,12 @@
       __('As in a shortcode: sports="run" countries="GB IE"', 'racekit'),
     ),
   ];
+
+  /** What a new block starts with. A text column is too narrow for a month's titles, or for a map beside the results. */
+  const NEW_BLOCKS = {
+    'event-calendar': { align: 'wide', 'keep-room': true },
+    'event-search': { align: 'wide' },
+  };
 
   function Fields({ fields, attributes, setAttributes }) {
     return fields.map(({ name, control, ...props }) =>
@@ -217,9 +228,7 @@
     blocks.registerBlockType(`racekit/${tag}`, {
       ...texts,
       apiVersion: 3,
-      // A text column is too narrow for a month's titles, or for a map beside the results.
-      variations:
-        tag === 'race-card' ? [] : [{ ...texts, name: 'wide', isDefault: true, attributes: { align: 'wide' } }],
+      variations: NEW_BLOCKS[tag] ? [{ ...texts, name: 'wide', isDefault: true, attributes: NEW_BLOCKS[tag] }] : [],
       edit: (props) => h(Edit, { ...props, tag }),
       save: () => null,
     });

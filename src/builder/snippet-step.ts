@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { copyText } from '../elements/shared/copy-text.js';
 import type { Locale } from '../i18n/locale.js';
+import { cardHeightsOf } from './card-gauge.js';
 import { embedOf } from './choices.js';
 import { renderSegments, renderStep, valueOf, type Option } from './controls.js';
 import { isApi, isOnThisComputer, isWholeAddress, linkIn, type Input } from './input.js';
@@ -94,6 +95,7 @@ export function renderSnippetStep(session: Session, { file, link }: Input): Temp
   const path = `/${encodeURIComponent(file?.name ?? '')}`;
   const address = link ?? (linkIn(fileAddress) || path);
   const embed = embedOf(choices, link && isApi(link) ? { api: link } : { src: address });
+  embed.cardHeights = cardHeightsOf(session);
   // A frame cannot see its page's language.
   if (kind === 'frame') embed.attributes.lang ??= locale.tag;
   const isReady = kind !== 'frame' || isWholeAddress(address);

@@ -1,12 +1,13 @@
 // What the owner pastes. Each kind has its own way to keep their text from being read as code.
 import type { Tag } from '../frame/address.js';
-import HELD_HEIGHTS from './held-heights.json' with { type: 'json' };
+import { heldPlace, type CardHeights } from './held-place.js';
 
 export interface Embed {
   tag: Tag;
   attributes: Record<string, string>;
   /** In hex. */
   accent?: string;
+  cardHeights?: CardHeights;
 }
 
 interface SnippetContext {
@@ -37,7 +38,7 @@ const forShortcode = (text: string): string => text.replace(/[&<>"'[\]\\\r\n\u00
 
 const listed = (attributes: Record<string, string | undefined>, escape = forHtml, prefix = ''): string =>
   Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${prefix}${name}="${escape(value)}"`))
+    .map(([name, value]) => (value === undefined ? '' : ` ${prefix}${name}${value && `="${escape(value)}"`}`))
     .join('');
 
 const inKit = (kit: string, file: string): string => `${kit.trim().replace(/\/?(racekit\.js)?$/, '')}/${file}`;
@@ -45,14 +46,11 @@ const script = (src: string): string => `<script${listed({ src })} defer></scrip
 const accentStyle = (accent?: string): string => listed({ style: accent && `--racekit-accent: ${accent}` });
 
 /**
- * Fallback content about as tall as the element will be, so that the page does not jump when the script has run.
- * A style sheet could do the same, but editors that strip tags would print it. It has no link to the file, which would
- * lead search engines to the rows that are marked private.
+ * Fallback content that holds the element's place. A style sheet could do the same, but editors that strip tags would
+ * print it. It has no link to the file, which would lead search engines to the rows that are marked private.
  */
-function placeHolder({ tag, attributes: { view = 'month' } }: Embed, withoutScript: string): string {
-  const heights: Record<string, string | undefined> = HELD_HEIGHTS;
-  return `<div style="height: ${heights[tag] ?? heights[view]}"><noscript>${forHtml(withoutScript)}</noscript></div>`;
-}
+const placeHolder = (style: string, withoutScript: string): string =>
+  `<div style="${style}"><noscript>${forHtml(withoutScript)}</noscript></div>`;
 
 export function frameAddress({ tag, attributes, accent }: Embed, kit: string): string {
   const query = new URLSearchParams({ element: tag, ...attributes, ...(accent && { accent: accent.slice(1) }) });
@@ -60,9 +58,12 @@ export function frameAddress({ tag, attributes, accent }: Embed, kit: string): s
 }
 
 export function snippetFor(kind: SnippetKind, embed: Embed, { kit, title, withoutScript }: SnippetContext): string {
-  const { tag, attributes, accent } = embed;
+  const { tag, accent, cardHeights } = embed;
+  // A shortcode has no way to pass on a card's heights.
+  const { style, keepsRoom } = heldPlace(tag, kind === 'wordpress' ? undefined : cardHeights);
+  const attributes = { ...embed.attributes, 'keep-room': keepsRoom ? '' : undefined };
   const loader = script(inKit(kit, 'racekit.js'));
-  const content = `\n  ${placeHolder(embed, withoutScript)}\n`;
+  const content = `\n  ${placeHolder(style, withoutScript)}\n`;
   switch (kind) {
     case 'html':
       return `${loader}\n<${tag}${listed(attributes)}${accentStyle(accent)}>${content}</${tag}>`;

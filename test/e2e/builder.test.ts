@@ -5,6 +5,7 @@ import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { axeFaults } from '../support/axe.js';
 import { launchBrowser } from '../support/browser.js';
+import { hillRace } from '../support/card-events.js';
 import { pageWith, startKit, startSite } from '../support/site.js';
 
 const TOWN = `"><img src=x onerror=alert(1)> & [b]'s`;
@@ -120,7 +121,7 @@ test('a file is saved as JSON with its corrections, and the snippet then needs n
     ['2027-06-07', '2027-08-07'],
   );
   await page.getByRole('status').getByText('JSON').waitFor();
-  assert.match(await copy(page, 'HTML'), /<event-calendar src="\/races.json">/);
+  assert.match(await copy(page, 'HTML'), /<event-calendar src="\/races.json" keep-room>/);
 });
 
 test('a link is previewed, and one without a CORS header gets its ways out', async (t) => {
@@ -131,7 +132,7 @@ test('a link is previewed, and one without a CORS header gets its ways out', asy
     `${site.url}/closed.csv`,
   );
   await button(page, 'Let the WordPress plugin fetch it.').click();
-  assert.equal(await page.locator('.code').innerText(), `[racekit_calendar src="${site.url}/closed.csv"]`);
+  assert.equal(await page.locator('.code').innerText(), `[racekit_calendar src="${site.url}/closed.csv" keep-room]`);
 
   await pasteLink(page, `${site.url}/missing.csv`);
   await page.getByRole('alert').getByText('404').waitFor();
@@ -176,13 +177,47 @@ test('the snippets hold the place of each element, on a phone and a computer, an
       const held = await footerTop();
       await club.addScriptTag({ url: /src="([^"]+)/.exec(script)[1] });
       await club.getByText('Hill Race').filter({ visible: true }).first().waitFor();
-      assert.equal(await club.locator('main div[style^="height: "]').first().isVisible(), false);
+      assert.equal(await club.locator('main div:has(> noscript)').first().isVisible(), false);
       // Parts of a card arrive after its text.
       const isInPlace = (top) => Math.abs(Math.min(800, document.querySelector('main > footer').offsetTop) - top) < 60;
       await club.waitForFunction(isInPlace, held).catch(async () => {
         assert.fail(`${name} ${kind} ${view} at ${width} px moves the footer from ${held} to ${await footerTop()}`);
       });
     }
+  }
+});
+
+test('a card’s snippet holds the height of that card, in a column of any width', async (t) => {
+  const page = await openBuilder(t);
+  const cards = { short: { name: 'Club run', startDate: '2027-06-12' }, long: hillRace({ lonlat: undefined }) };
+  const club = await page.context().newPage();
+  await club.setViewportSize({ width: 1200, height: 1500 });
+  const footerTop = async () => (await club.locator('body > main > footer').boundingBox()).y;
+  for (const [name, event] of Object.entries(cards)) {
+    site.files[`/${name}.json`] = open(JSON.stringify([event]));
+    await pasteLink(page, `${site.url}/${name}.json`);
+    await button(page, 'Race card').click();
+    await page.locator('.code', { hasText: `${name}.json" keep-room` }).waitFor();
+    const [script, ...element] = (await copy(page, 'HTML')).split('\n');
+    await club.bringToFront();
+    for (const width of [344, 700, 1100]) {
+      const style = `width: ${width}px; font-family: system-ui, sans-serif`;
+      site.files['/'] = pageWith(`<div style="${style}">${element.join('\n')}</div><footer>Contact</footer>`);
+      await club.goto(site.url);
+      const held = await footerTop();
+      await club.addScriptTag({ url: /src="([^"]+)/.exec(script)[1] });
+      await club.locator('[part~=title]').waitFor();
+      const moved = (await footerTop()) - held;
+      assert.ok(Math.abs(moved) <= 4, `The ${name} card at ${width} px moves the footer by ${moved}.`);
+      // Room that the card does not fill would keep the page still too.
+      await club.locator('race-card').evaluate((card) => {
+        card.outerHTML = card.outerHTML.replace('keep-room', '');
+      });
+      await club.locator('[part~=title]').waitFor();
+      const spare = held - (await footerTop());
+      assert.ok(spare < 80, `The ${name} card at ${width} px leaves ${spare} px spare.`);
+    }
+    await page.bringToFront();
   }
 });
 

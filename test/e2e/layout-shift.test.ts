@@ -45,8 +45,8 @@ async function assertStill(t, page, change) {
 const searchWith = (attributes = '') => `<event-search src="e.json" tiles="none" ${attributes}></event-search>`;
 const CARD = '<race-card src="e.json" tiles="none"></race-card>';
 /** As docs/race-card.md advises. */
-const cardOfHeight = (height) => `${CARD}<style>race-card { display: block; min-height: ${height}px }
-  race-card::part(skeleton) { min-height: 0; height: ${height - 2}px }</style>`;
+const cardOfHeight = (height) =>
+  `<race-card src="e.json" tiles="none" keep-room><div style="height: ${height}px"></div></race-card>`;
 const NO_DETAILS = { description: undefined, organizer: undefined, contacts: undefined, prices: undefined };
 const [LONG_RACE] = hillRace().races;
 const plainRace = (changes) => hillRace({ ...NO_DETAILS, registrationCloses: undefined, ...changes });
@@ -141,24 +141,39 @@ const snippetOf = (tag, settings) =>
     { kit: '', withoutScript: '' },
   ).replace(/.*\n/, '');
 
-/** As docs/host-pages.md advises. */
-const KEPT_ROOM = '<style>event-calendar { display: block; min-height: 100vh }</style>';
+const bareTag = (snippet) => snippet.replace(/<div.*<\/div>/, '').replace(' keep-room', '');
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
   for (const [name, [tag, settings, shows, events]] of Object.entries(VIEWS)) {
-    const snippet = snippetOf(tag, settings);
-
-    test(`on ${screen}, the builder's snippet of ${name} hardly moves the page from its first paint`, (t) =>
-      shiftWhileLoading(t, snippet, viewport, shows, [SCRIPT, CODE, DATA], events));
-
     test(`on ${screen}, the bare tag of ${name} hardly moves the page once racekit.js has run`, (t) =>
-      shiftWhileLoading(t, snippet.replace(/<div.*<\/div>/, ''), viewport, shows, [CODE, DATA], events));
+      shiftWhileLoading(t, bareTag(snippetOf(tag, settings)), viewport, shows, [CODE, DATA], events));
+  }
+}
+
+const BUSY_JUNE = Array.from({ length: 150 }, (_, index) => ({
+  name: `Riverside championship, heat ${index}`,
+  startDate: `2027-06-${String((index % 30) + 1).padStart(2, '0')}`,
+}));
+const calendarOf = (settings, events, shows = '[part~=event]') => ['event-calendar', settings, shows, events];
+const UNUSUAL_VIEWS = {
+  'a crowded month': calendarOf({}, BUSY_JUNE),
+  'an empty month of four weeks': calendarOf({ date: '2027-02' }, [], '[part~=empty]'),
+  'a month that cannot be read': calendarOf({}, '{"events": [', '[part~=error]'),
+  'a week of eight events': calendarOf({ view: 'week' }, runsThisWeek(8)),
+  'a list of three events': calendarOf({ view: 'list' }, runsThisWeek(3)),
+  'an empty list': calendarOf({ view: 'list' }, [], '[part~=empty]'),
+};
+
+for (const [screen, viewport] of Object.entries({ ...SCREENS, 'a tablet': { width: 768, height: 1024 } })) {
+  for (const [name, [tag, settings, shows, events]] of Object.entries({ ...VIEWS, ...UNUSUAL_VIEWS })) {
+    test(`on ${screen}, the builder's snippet of ${name} hardly moves the page from its first paint`, (t) =>
+      shiftWhileLoading(t, snippetOf(tag, settings), viewport, shows, [SCRIPT, CODE, DATA], events));
   }
 
-  for (const [view, count] of Object.entries({ list: 3, week: 8 })) {
-    test(`on ${screen}, a ${view} of ${count} events that is given a window's room hardly moves the page`, (t) => {
-      const markup = KEPT_ROOM + snippetOf('event-calendar', { view });
-      return shiftWhileLoading(t, markup, viewport, '[part~=event]', [SCRIPT, CODE, DATA], runsThisWeek(count));
-    });
-  }
+  test(`on ${screen}, a list with fewer events than its limit hardly moves the page`, (t) => {
+    // As docs/host-pages.md advises.
+    const markup = `<event-calendar src="e.json" view="list" limit="5" keep-room>
+      <div style="height: 490px"></div></event-calendar>`;
+    return shiftWhileLoading(t, markup, viewport, '[part~=event]', [SCRIPT, CODE, DATA], runsThisWeek(2));
+  });
 }

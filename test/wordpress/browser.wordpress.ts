@@ -68,14 +68,15 @@ test('an element holds its place until the kit has loaded', async () => {
   const { link } = googleCalendar('held', 'Hill Race');
   const { url } = await publish(
     'editor',
-    `[racekit_calendar src="${link}" date="2031-06"] [racekit_calendar src="${link}" view=list limit=3]`,
+    `[racekit_calendar src="${link}" date="2031-06"] [racekit_calendar src="${link}" view=list limit=3]
+     [racekit_calendar src="${link}" view=week keep-room] [racekit_card src="${link}"]`,
   );
   const page = await visit(browser);
   const heights = () =>
-    page.locator('.wp-block-racekit-event-calendar').evaluateAll((all) => all.map((block) => block.offsetHeight));
+    page.locator('[class^=wp-block-racekit-]').evaluateAll((all) => all.map((block) => block.offsetHeight));
   await page.route('**/kit/racekit.js*', (route) => route.abort(), { times: 1 });
   await page.goto(url);
-  assert.deepEqual(await heights(), [765, 320]);
+  assert.deepEqual(await heights(), [765, 320, 1000, 632]);
   await page.reload();
   await titleIn(page, 'event-calendar', 'Hill Race').waitFor();
   assert.equal(await page.locator('event-calendar > div:visible').filter({ hasNotText: /./ }).count(), 0);
@@ -177,7 +178,7 @@ test('an editor pastes a link, sees the preview, changes the view and publishes'
   const address = await panel.getByRole('link', { name: 'View Page' }).getAttribute('href');
   const visitor = await visit(browser);
   await visitor.goto(address);
-  await titleIn(visitor, 'event-calendar[view=list]', 'Moorland Relay').waitFor();
+  await titleIn(visitor, 'event-calendar[view=list][keep-room]', 'Moorland Relay').waitFor();
 });
 
 test('an administrator adds an address in the settings, and reads why it fails', async () => {

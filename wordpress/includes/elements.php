@@ -16,7 +16,7 @@ const READING_ATTRIBUTES = [ 'format', 'encoding', 'date-order', 'year', 'column
 
 const SHARED_ATTRIBUTES = [
 	'api', 'feed', 'lang', 'time-zone', 'units', 'theme', 'messages', 'report-to',
-	'tiles', 'tiles-attribution', 'map-consent', 'without-map',
+	'tiles', 'tiles-attribution', 'map-consent', 'without-map', 'keep-room',
 	'countries', 'regions1', 'regions2', 'city', 'sports', 'distance-types', 'course-profiles', 'course-types',
 	'terrains', 'environments', 'participations', 'others', 'categories', 'event-status', 'edition-status', 'text',
 	'date-from', 'date-to', 'distance-min', 'distance-max', 'near', 'radius', 'bounds', 'undated',
@@ -35,7 +35,7 @@ const PLUGIN_SETTINGS = [ 'accent', 'direct' ];
 const SOURCE_SUFFIXES = [ '', '2', '3', '4', '5', '6' ];
 
 /** Settings that are on or off. */
-const SWITCHES = [ 'map-consent', 'without-map', 'undated', 'sync-url', 'structured-data', 'direct' ];
+const SWITCHES = [ 'map-consent', 'without-map', 'keep-room', 'undated', 'sync-url', 'structured-data', 'direct' ];
 
 /** The settings that reach the element as they are. */
 function attribute_names( string $tag ): array {

@@ -83,16 +83,20 @@ function markup( string $tag, array $attributes, string $content = '' ): string 
 	return "$html>$content</$tag>";
 }
 
-/** Fallback content about as tall as the element will be, so that the page does not jump when the script has run. */
+/** The `style` of fallback content that holds the element's place, so that the page does not jump when the script has run. */
+function held_place( string $tag, array $settings ): string {
+	$styles = wp_json_file_decode( dirname( PLUGIN_FILE ) . '/kit/held-heights.json', [ 'associative' => true ] );
+	$view   = $settings['view'] ?? 'month';
+	$limit  = 'list' === $view ? (int) ( $settings['limit'] ?? 0 ) : 0;
+	if ( $limit > 0 ) {
+		return sprintf( 'height: %dpx', LIST_HEADING_PIXELS + $limit * LIST_ENTRY_PIXELS );
+	}
+	return $styles[ $tag ] ?? $styles[ isset( $settings['keep-room'] ) ? 'window' : $view ] ?? $styles['month'];
+}
+
 function place_holder( string $tag, array $settings ): string {
-	$heights = wp_json_file_decode( dirname( PLUGIN_FILE ) . '/kit/held-heights.json', [ 'associative' => true ] );
-	$view    = $settings['view'] ?? 'month';
-	$limit   = 'list' === $view ? (int) ( $settings['limit'] ?? 0 ) : 0;
-	$height  = $limit > 0
-		? ( LIST_HEADING_PIXELS + $limit * LIST_ENTRY_PIXELS ) . 'px'
-		: $heights[ $tag ] ?? $heights[ $view ] ?? $heights['month'];
-	$notice  = markup( 'noscript', [], esc_html__( 'Turn on JavaScript to see the events.', 'racekit' ) );
-	return markup( 'div', [ 'style' => "height: $height" ], $notice );
+	$notice = markup( 'noscript', [], esc_html__( 'Turn on JavaScript to see the events.', 'racekit' ) );
+	return markup( 'div', [ 'style' => held_place( $tag, $settings ) ], $notice );
 }
 
 /** @param string $wrapper The escaped attributes of the `<div>` around it. */

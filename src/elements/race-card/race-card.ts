@@ -52,7 +52,7 @@ const loadCourse = () => import('./course.js');
  * @csspart course-download - The button that saves the course file.
  * @csspart share - The share button.
  * @csspart empty - The empty state.
- * @csspart skeleton - The placeholder while loading. Give it a `min-height` where your cards are long.
+ * @csspart skeleton - The placeholder while loading.
  * @csspart season - The menu's item that downloads the starred events.
  * @csspart copy-address - The menu's item that copies the feed's address.
  * @cssprop [--racekit-map-height=14em] - The map's least height. Once it is set, a short card no longer stretches its map.
@@ -185,7 +185,7 @@ export class RaceCard extends RacekitElement {
     if (this.#found.failed) return this.renderFailure();
     if (event) return this.#renderCard(event);
     return this.#found.pending
-      ? renderSkeleton(!this.withoutMap)
+      ? renderSkeleton(this)
       : html`<div class="state" part="empty">
           <slot name="empty"><p>${this.locale.msg('No upcoming events.', { id: 'empty.upcoming' })}</p></slot>
         </div>`;

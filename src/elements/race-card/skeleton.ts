@@ -1,8 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { RaceCard } from './race-card.js';
+
+/** No card with a map is shorter, in pixels. */
+const LEAST_WITH_MAP = 460;
 
 /** The boxes of a usual card, empty: a race with its figures, a map, the buttons and one row of facts. */
-export const renderSkeleton = (hasMap: boolean): TemplateResult =>
-  html`<div class=${hasMap ? 'card steady with-map waiting' : 'card waiting'} part="skeleton" aria-busy="true">
+export function renderSkeleton({ withoutMap, room }: RaceCard): TemplateResult {
+  const isFitted = room > 0;
+  const hasMap = !withoutMap && (!isFitted || room >= LEAST_WITH_MAP);
+  const layout = `card waiting ${hasMap ? 'steady with-map' : ''} ${isFitted ? 'fitted' : ''}`;
+  return html`<div class=${layout} part="skeleton" aria-busy="true">
     <div class="summary">
       <div class="header"><i class="tile blank"></i><i class="blank"></i></div>
       <i class="blank"></i>
@@ -12,3 +19,4 @@ export const renderSkeleton = (hasMap: boolean): TemplateResult =>
     <div class="details"><i class="blank"></i></div>
     <div class="footer"><i></i></div>
   </div>`;
+}

@@ -76,7 +76,7 @@ export abstract class RacekitElement extends LitElement {
     ...SOURCE_PROPERTIES,
     ...declareProperties([...FILTER_PROPERTIES, 'timeZone', 'units', 'feed', 'tiles', 'tilesAttribution', 'reportTo']),
     ...declareProperties(['theme'], { reflect: true }),
-    ...declareProperties(['mapConsent', 'withoutMap'], { type: Boolean }),
+    ...declareProperties(['mapConsent', 'withoutMap', 'keepRoom'], { type: Boolean }),
     ...declareProperties(['messages'], { type: Object }),
   };
 
@@ -118,6 +118,8 @@ export abstract class RacekitElement extends LitElement {
   declare mapConsent?: boolean;
   /** Leaves the map out. @attr without-map */
   declare withoutMap?: boolean;
+  /** Keeps the room that the tag's fallback content held, as far as the bottom of the window. @attr keep-room */
+  declare keepRoom?: boolean;
   /** An email or web address for the card's "Report a mistake". @attr report-to */
   declare reportTo?: string;
   /** Your own wording by message id, such as `{ "today": "Now" }`. As an attribute, JSON. @attr */
@@ -131,6 +133,7 @@ export abstract class RacekitElement extends LitElement {
   /** @internal */ zones: DisplayZones = {};
   /** @internal */ today = '';
   /** @internal */ size: 'narrow' | 'medium' | 'wide' = 'wide';
+  /** @internal The pixels that `keep-room` keeps. */ room = 0;
 
   readonly #language = new LanguageController(this);
   readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#measure() && this.requestUpdate()));
@@ -153,6 +156,8 @@ export abstract class RacekitElement extends LitElement {
   }
 
   override connectedCallback(): void {
+    // The fallback content shows until Lit attaches the shadow root.
+    if (this.keepRoom) this.room = this.offsetHeight;
     super.connectedCallback();
     this.#resizing.observe(this);
   }
@@ -217,6 +222,8 @@ export abstract class RacekitElement extends LitElement {
 
   /** @internal Tells the page and the owner's console how the main request went. */
   readonly settled = (result?: Pick<SearchResult, 'data' | 'totalCount' | 'problems'>, error?: unknown): void => {
+    // Room below the window is given back, since nobody sees the page move there.
+    this.room &&= Math.min(this.room, innerHeight - this.getBoundingClientRect().top);
     if (result) {
       const { data: events, totalCount, problems } = result;
       if (this.sources) this.sources.problems = problems;
@@ -271,6 +278,7 @@ export abstract class RacekitElement extends LitElement {
     return html`<div
       class="frame ${this.size}"
       part="frame"
+      .style=${`--kept:${this.room}px`}
       lang=${tag}
       dir=${directionOf(tag)}
       ?inert=${!this.#language.translations}
