@@ -139,6 +139,7 @@ export abstract class RacekitElement extends LitElement {
   readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#measure() && this.requestUpdate()));
   readonly #reported = new Set<string>();
   #announcement = '';
+  #untrimmedRoom = 0;
 
   /** @internal */
   get locale(): Locale {
@@ -157,7 +158,7 @@ export abstract class RacekitElement extends LitElement {
 
   override connectedCallback(): void {
     // The fallback content shows until Lit attaches the shadow root.
-    if (this.keepRoom) this.room = this.offsetHeight;
+    if (this.keepRoom) this.room = this.#untrimmedRoom = this.offsetHeight;
     super.connectedCallback();
     this.#resizing.observe(this);
   }
@@ -222,8 +223,9 @@ export abstract class RacekitElement extends LitElement {
 
   /** @internal Tells the page and the owner's console how the main request went. */
   readonly settled = (result?: Pick<SearchResult, 'data' | 'totalCount' | 'problems'>, error?: unknown): void => {
-    // Room below the window is given back, since nobody sees the page move there.
-    this.room &&= Math.min(this.room, innerHeight - this.getBoundingClientRect().top);
+    // Room below the window is given back, since nobody sees the page move there. Only once, for it forces a layout.
+    if (this.#untrimmedRoom) this.room = Math.min(this.room, innerHeight - this.getBoundingClientRect().top);
+    this.#untrimmedRoom = 0;
     if (result) {
       const { data: events, totalCount, problems } = result;
       if (this.sources) this.sources.problems = problems;
