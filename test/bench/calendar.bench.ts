@@ -49,7 +49,7 @@ const rows = [];
 for (const length of [2000, 20_000]) {
   const events = season(length);
   const inputs = [
-    [true, events],
+    [true, events, process.argv.includes('--keep-room')],
     [false, events.map(forPeer)],
   ];
   const [cold, warm] = [

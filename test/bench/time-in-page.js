@@ -1,5 +1,5 @@
 /** Runs in the page. Each time is from the call to the end of the frame that shows the month's events. */
-export async function timeInPage([isOurs, events]) {
+export async function timeInPage([isOurs, events, keepsRoom]) {
   const painted = () =>
     new Promise((resolve) =>
       requestAnimationFrame(() => {
@@ -23,6 +23,10 @@ export async function timeInPage([isOurs, events]) {
   stage.replaceChildren();
   if (isOurs) {
     const calendar = Object.assign(document.createElement('event-calendar'), { date: '2027-06' });
+    if (keepsRoom) {
+      calendar.toggleAttribute('keep-room');
+      calendar.appendChild(document.createElement('div')).style.height = 'min(100vh, 1100px)';
+    }
     const shows = (day) => () => calendar.shadowRoot.querySelector(`[data-date="${day}"] [part=more]`);
     const first = await timed(() => stage.append(Object.assign(calendar, { events })), shows('2027-06-15'));
     return [first, await timed(() => calendar.shadowRoot.querySelector('[part=next]').click(), shows('2027-07-15'))];
