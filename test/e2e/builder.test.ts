@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { axeFaults } from '../support/axe.js';
 import { launchBrowser } from '../support/browser.js';
 import { hillRace } from '../support/card-events.js';
+import { sees } from '../support/sees.js';
 import { pageWith, startKit, startSite } from '../support/site.js';
 
 const TOWN = `"><img src=x onerror=alert(1)> & [b]'s`;
@@ -57,8 +58,11 @@ const choose = (page, name, value) =>
 async function copy(page, kind) {
   await page.bringToFront();
   await button(page, kind).click();
-  await button(page, 'Copy').click();
-  await button(page, 'Copied').waitFor();
+  // A card's snippet changes as the card is measured, and is then no longer the one that was copied.
+  await sees(async () => {
+    await button(page, /^Cop(y|ied)$/).click();
+    return button(page, 'Copied').isVisible();
+  }, true);
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
