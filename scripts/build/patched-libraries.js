@@ -10,9 +10,12 @@ const PATCHES = {
   '@lit/reactive-element/reactive-element.js': [
     [/\w+\.reactiveElementPolyfillSupport/, 'void 0'],
     [/\(\w+\.reactiveElementVersions\?\?=\[\]\)\.push\("[\d.]+"\)/, 'void 0'],
-    // The elements use no decorator, for which Lit would add two globals to the page.
+    // The elements use no decorator, for which Lit keeps initializers and would add two globals to the page.
     [/Symbol\.metadata\?\?=Symbol\("metadata"\),\w+\.litPropertyMetadata\?\?=new WeakMap/, ''],
     [/const \w+=this\[Symbol\.metadata\];if\([^{}]+\{[^{}]+\}/, ''],
+    [/,this\.constructor\.l\?\.forEach\(\w+=>\w+\(this\)\)/, ''],
+    [/static addInitializer\(\w+\)\{[^{}]+\}/, ''],
+    [/void 0!==\w+\.l&&\(this\.l=\[\.\.\.\w+\.l\]\),/, ''],
   ],
   'lit-element/lit-element.js': [
     [/\w+\.litElementHydrateSupport/, '(void 0)'],
