@@ -28,6 +28,14 @@ describe('keep-room', () => {
     expect((await holding(400, { attributes: 'view="list"' })).offsetHeight).to.equal(natural);
   });
 
+  it('takes no more room when the page moves it', async () => {
+    const calendar = await holding(400);
+    const { offsetHeight, parentElement } = calendar;
+    parentElement.append(calendar);
+    await calendar.updateComplete;
+    expect(calendar.offsetHeight).to.equal(offsetHeight);
+  });
+
   it('stretches a week’s days to the frame’s edge, also after the visitor has moved on', async () => {
     const calendar = await holding(3000, { attributes: 'view="week" keep-room', top: 0 });
     await press(calendar, 'Next');

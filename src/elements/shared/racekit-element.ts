@@ -28,10 +28,10 @@ import { readPreset } from './preset.js';
 import { sportOf } from './entry.js';
 import { emit } from './events.js';
 import type { FilterProperties } from './filter-properties.js';
+import { FitController } from './fit-controller.js';
 import { CALENDAR_PLUS, icon } from './icons.js';
 import { LanguageController } from './language-controller.js';
 import { Modules } from './modules.js';
-import { NARROW_BELOW, WIDE_FROM } from './sizes.js';
 import { SOURCE_PROPERTIES, sourceOf } from './source-of.js';
 
 const visitorTimeZone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
@@ -136,10 +136,9 @@ export abstract class RacekitElement extends LitElement {
   /** @internal The pixels that `keep-room` keeps. */ room = 0;
 
   readonly #language = new LanguageController(this);
-  readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#measure() && this.requestUpdate()));
+  readonly #fit = new FitController(this);
   readonly #reported = new Set<string>();
   #announcement = '';
-  #untrimmedRoom = 0;
 
   /** @internal */
   get locale(): Locale {
@@ -156,16 +155,9 @@ export abstract class RacekitElement extends LitElement {
     return { ...criteria, dateRange: { dateFrom: this.today, ...criteria.dateRange } };
   }
 
-  override connectedCallback(): void {
-    // The fallback content shows until Lit attaches the shadow root.
-    if (this.keepRoom) this.room = this.#untrimmedRoom = this.offsetHeight;
-    super.connectedCallback();
-    this.#resizing.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizing.disconnect();
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    this.#fit.takeRoom();
+    return super.createRenderRoot();
   }
 
   /** Asks the source again, as the Retry button does. */
@@ -223,9 +215,7 @@ export abstract class RacekitElement extends LitElement {
 
   /** @internal Tells the page and the owner's console how the main request went. */
   readonly settled = (result?: Pick<SearchResult, 'data' | 'totalCount' | 'problems'>, error?: unknown): void => {
-    // Room below the window is given back, since nobody sees the page move there. Only once, for it forces a layout.
-    if (this.#untrimmedRoom) this.room = Math.min(this.room, innerHeight - this.getBoundingClientRect().top);
-    this.#untrimmedRoom = 0;
+    this.#fit.trimRoom();
     if (result) {
       const { data: events, totalCount, problems } = result;
       if (this.sources) this.sources.problems = problems;
@@ -261,7 +251,7 @@ export abstract class RacekitElement extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('units') || changed.has('messages')) this.#language.forgetLocale();
-    if (!this.hasUpdated) this.#measure();
+    if (!this.hasUpdated) this.#fit.measure();
     const timeZone = this.timeZone && isZone(this.timeZone) ? this.timeZone : undefined;
     this.warnUnless(timeZone, 'time-zone', this.timeZone, 'Europe/Paris');
     this.zones = { timeZone, visitorTimeZone };
@@ -290,12 +280,5 @@ export abstract class RacekitElement extends LitElement {
       <slot hidden @slotchange=${() => this.requestUpdate()}></slot>
       <div class="layer"></div>
     </div>`;
-  }
-
-  /** Whether the layout must change. A hidden element keeps the one that it has. */
-  #measure(): boolean {
-    const { size, offsetWidth: width } = this;
-    if (width) this.size = width < NARROW_BELOW ? 'narrow' : width < WIDE_FROM ? 'medium' : 'wide';
-    return size !== this.size;
   }
 }
