@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { sampleEvents } from '../../demo/sample-events.js';
+import HELD_HEIGHTS from '../../src/builder/held-heights.json' with { type: 'json' };
 import { snippetFor } from '../../src/builder/snippets.ts';
 import { COURSE, hillRace } from '../support/card-events.js';
 import { held, part, useVisits } from '../support/visit.js';
@@ -47,6 +48,8 @@ const CARD = '<race-card src="e.json" tiles="none"></race-card>';
 /** As docs/race-card.md advises. */
 const cardOfHeight = (height) =>
   `<race-card src="e.json" tiles="none" keep-room><div style="height: ${height}px"></div></race-card>`;
+const cardStyledTo = (height) => `${CARD}<style>race-card { display: block; min-height: ${height}px }
+  race-card::part(skeleton) { min-height: 0; height: ${height - 2}px }</style>`;
 const NO_DETAILS = { description: undefined, organizer: undefined, contacts: undefined, prices: undefined };
 const [LONG_RACE] = hillRace().races;
 const plainRace = (changes) => hillRace({ ...NO_DETAILS, registrationCloses: undefined, ...changes });
@@ -64,6 +67,8 @@ const SCENES = {
   'a card with other dates': [CARD, [plainRace(), plainRace({ startDate: '2028-06-10' })], '.editions'],
   'a card with no position, given its height': [cardOfHeight(300), SPREADSHEET, '[part~=title]'],
   'a long card, given its height': [cardOfHeight(900), [hillRace({ image: 'poster.svg' })], '[part~=pin]'],
+  'a card with no position, styled to its height': [cardStyledTo(300), SPREADSHEET, '[part~=title]'],
+  'a long card, styled to its height': [cardStyledTo(900), [hillRace({ image: 'poster.svg' })], '[part~=pin]'],
   'a card with only a position': [
     CARD,
     [{ name: 'Club run', startDate: '2027-06-12', lonlat: [-3, 55] }],
@@ -147,6 +152,13 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
   for (const [name, [tag, settings, shows, events]] of Object.entries(VIEWS)) {
     test(`on ${screen}, the bare tag of ${name} hardly moves the page once racekit.js has run`, (t) =>
       shiftWhileLoading(t, bareTag(snippetOf(tag, settings)), viewport, shows, [CODE, DATA], events));
+
+    if (tag !== 'event-calendar') continue;
+    test(`on ${screen}, ${name} held at its usual height, without keep-room, hardly moves the page`, (t) => {
+      const holder = `<div style="${HELD_HEIGHTS[settings.view ?? 'month']}"></div>`;
+      const markup = bareTag(snippetOf(tag, settings)).replace('</', `${holder}</`);
+      return shiftWhileLoading(t, markup, viewport, shows, [SCRIPT, CODE, DATA], events);
+    });
   }
 }
 
