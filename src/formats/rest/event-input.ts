@@ -3,6 +3,7 @@ import { mapped, type Fields, type Input } from './fields.js';
 import { resourcesAt } from './paths.js';
 import { describesRace, isWholeRace, RACE_RELATIONS, raceInput } from './race-input.js';
 import type { Resource } from './resource.js';
+import { startOf } from './start.js';
 import { idOf, labelsOf, ownFields, statusOf, titleOf } from './values.js';
 
 const CLUB_RELATIONS = ['club', 'clubs', 'organising_club', 'organizing_club'];
@@ -54,7 +55,7 @@ function positionOf(holder: Resource): unknown {
   return lon === undefined || lat === undefined ? holder.value('lonlat') : [lon, lat];
 }
 
-function placeOf(event: Resource): Input {
+function placeOf(event: Resource, startsAt?: string): Input {
   const [venue] = event.all(['venue', 'location', 'place'], (place) => positionOf(place) !== undefined);
   const places = [event, ...(venue ? [venue] : [])];
   const holders = [...places, ...places.flatMap((place) => place.related('address'))];
@@ -63,7 +64,7 @@ function placeOf(event: Resource): Input {
   const location = event.value('location');
   const isTranslated = isRecord(location) && Object.keys(location).every((key) => /^(?!id)[a-z]{2}([-_]|$)/.test(key));
   return {
-    location: titleOf(venue) ?? (isTranslated ? location : undefined),
+    location: titleOf(venue) ?? (isTranslated ? location : startsAt),
     address: first('address', 'street'),
     city: first('city', 'town') ?? event.value('city'),
     region1: first('region1', 'region', 'county'),
@@ -120,12 +121,12 @@ export function ownersInput(event: Resource, fields: Fields): Input {
 export function eventInput(event: Resource, fields: Fields): Input {
   const races = racesOf(event, fields);
   const description = event.value('description', 'summary', 'notes');
+  const { place, ...start } = startOf(event);
   return ownFields(event, {
     id: event.value('id', 'uuid') ?? idOf(event.href),
     name: titleOf(event),
     description: isRecord(description) && 'rendered' in description ? description.rendered : description,
-    startDate: event.value('start_date', 'starts_at', 'start_at', 'start', 'date'),
-    startTime: event.value('start_time', 'time'),
+    ...start,
     endDate: event.value('end_date', 'ends_at', 'end_at', 'end'),
     endTime: event.value('end_time'),
     editionStatus: statusOf(event),
@@ -137,7 +138,7 @@ export function eventInput(event: Resource, fields: Fields): Input {
     image: posterOf(event),
     // In another API this is an object or a rank of its own.
     details: Array.isArray(event.value('details')) ? event.value('details') : undefined,
-    ...placeOf(event),
+    ...placeOf(event, place),
     ...organisersOf(event),
     races: races.length ? races : undefined,
     ...mappedEvent(event, fields),

@@ -2,6 +2,7 @@ import { numberOf } from '../loose-values.js';
 import { readNumber } from '../text/numbers.js';
 import { mapped, type Fields, type Input } from './fields.js';
 import type { Resource } from './resource.js';
+import { startOf } from './start.js';
 import { idOf, labelsOf, ownFields, statusOf, titleOf } from './values.js';
 
 export const RACE_RELATIONS = ['races', 'race'];
@@ -60,15 +61,15 @@ export function raceInput(race: Resource, fields: Fields, isEvent: boolean): Inp
     ...mapped(race, fields.activity),
   }).filter(([, value]) => value !== undefined);
 
+  const { place, ...start } = startOf(race, true);
   const identity = isEvent
     ? {}
     : ownFields(race, {
         // Races are often numbered within their event, and only the address tells two first races apart.
         id: idOf(race.href) ?? race.value('id'),
         raceName: race.value('race_name') ?? titleOf(race),
-        startDate: race.value('start_date', 'date'),
-        startTime: race.value('start_time', 'time'),
-        location: race.related('venue', 'location').map(titleOf)[0],
+        ...start,
+        location: race.related('venue', 'location').map(titleOf)[0] ?? place,
         editionStatus: statusOf(race),
         categories: labelsOf(race, 'categories', 'category'),
         tags: labelsOf(race, 'tags'),

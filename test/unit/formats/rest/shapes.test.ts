@@ -79,6 +79,26 @@ test('a distance counts only with its unit, and a route only as a link', async (
   assert.equal((await raceWith({ course: { route: { href: '/r.gpx' } } })).courseUrl, '/r.gpx');
 });
 
+test("a race's start is its moment, its time or its place, and leaves its id as it is", async () => {
+  const plain = { id: '1-2091-06-13-5', distanceKm: 5, distanceType: '_5k' };
+  for (const [fields, expected] of [
+    [{ start: '2091-06-14T09:00' }, { startDate: '2091-06-14', startTime: '09:00' }],
+    [{ starts_at: '2091-06-13T09:00:00+02:00' }, { startDate: '2091-06-13', startTime: '09:00' }],
+    [{ start: '9.30' }, { startTime: '09:30' }],
+    [{ start: 'Pier 4' }, { location: 'Pier 4' }],
+    [{ start: 2, date: '2091-06-14' }, { startDate: '2091-06-14' }],
+  ])
+    assert.deepEqual(await raceWith({ distance_km: 5, ...fields }), { ...plain, ...expected });
+  const { problems } = await readJson([{ ...entry, races: [{ start: '31 Feb 2091' }] }]);
+  assert.match(problems[0].message, /"31 Feb 2091" is not a date/);
+});
+
+test("beside a date, an event's start may be its time or its place", async () => {
+  const [timed, placed] = [await eventWith({ start: '09:00' }), await eventWith({ start: 'Town Hall' })];
+  assert.deepEqual([timed.startDate, timed.startTime], ['2091-06-13', '09:00']);
+  assert.deepEqual([placed.startDate, placed.location], ['2091-06-13', 'Town Hall']);
+});
+
 test('an entry with a course and no races is one race', async () => {
   const { races } = await eventWith({ course: { distance_km: 10 }, handicapped: 'yes' });
   assert.deepEqual(races, [{ id: '1-2091-06-13-10', distanceKm: 10, distanceType: '_10k', handicapped: true }]);
