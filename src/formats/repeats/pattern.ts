@@ -12,6 +12,8 @@ export interface Pattern {
   monthDays?: number[];
   /** "Every second Tuesday" may be that of the month, or every other. */
   mayBeInterval?: number;
+  /** "Tue-Thu" may be three days, or two. */
+  mayBeTwoDays?: boolean;
 }
 
 const NAMES = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
@@ -21,6 +23,11 @@ const ADVERBS: Record<string, Unit> = { daily: 'day', weekly: 'week', monthly: '
 const FREQUENCIES = { day: 'DAILY', week: 'WEEKLY', month: 'MONTHLY', year: 'YEARLY' };
 const MONTHLY_ADVICE = 'Write it like "first Sunday of the month" or "15th of the month" to settle it.';
 const INTERVAL = /(?:every #?(\d+) |other )(day|week|month|year) |(?<![#\d-])(\d+) weekly |(week) other /g;
+
+/** `Mon-Wed-Fri`. */
+const DASHED_LIST = new RegExp(`(?:${DAY}dash ){2,}${DAY}`, 'g');
+/** The pairs on which clubs train twice a week. In Greek, Italian and Turkish, a dash between them is "and". */
+const DASHED_PAIR = /mon dash (wed|thu) |tue dash (thu|fri) |wed dash fri /;
 
 const codeOf = (name = ''): string => name.slice(0, 2).toUpperCase();
 const wordsOf = (text: string): string[] => text.split(' ').filter(Boolean);
@@ -48,6 +55,12 @@ function ordinalWeekdays(text: string, namesMonth: boolean): string[] | undefine
 
 /** Undefined where the words make no pattern, or more than one. */
 export function patternOf(english: string): Pattern | undefined {
+  const listed = english.replace(DASHED_LIST, (days) => days.replaceAll('dash ', ''));
+  const pattern = patternOfWords(listed.replaceAll('dash ', 'to '));
+  return pattern && DASHED_PAIR.test(listed) ? { ...pattern, mayBeTwoDays: true } : pattern;
+}
+
+function patternOfWords(english: string): Pattern | undefined {
   const intervals = new Set<number>();
   const units = new Set<Unit>();
   const rest = english
@@ -104,6 +117,13 @@ export function skipsDays({ weekdays }: Pattern): boolean {
 export const needsStart = ({ unit, interval, weekdays, monthDays }: Pattern): boolean =>
   interval > 1 || (unit === 'month' ? !monthDays && !weekdays.some(isNumbered) : unit !== 'day' && !weekdays.length);
 
+function guessIn({ unit, weekdays, monthDays, mayBeInterval, mayBeTwoDays }: Pattern, start = ''): string | undefined {
+  if (mayBeTwoDays) return 'is taken to include the days between. Write "to" or "and" for the dash to settle it.';
+  if (mayBeInterval) return `is taken to be once a month. Add "of the month", or write "every ${mayBeInterval} weeks".`;
+  const isByNumber = unit === 'month' && !weekdays.length && !monthDays;
+  return isByNumber ? `is taken to be day ${Number(start.slice(8))} of the month. ${MONTHLY_ADVICE}` : undefined;
+}
+
 /** The pattern as an RRULE, and what had to be assumed. `start` is the first date, where one is given. */
 export function ruleOf(pattern: Pattern, start?: string): { rule: string; guess?: string } {
   const { unit, interval, weekdays, monthDays, mayBeInterval } = pattern;
@@ -120,10 +140,5 @@ export function ruleOf(pattern: Pattern, start?: string): { rule: string; guess?
   }
   const parts = { FREQ: FREQUENCIES[unit], INTERVAL: interval, BYDAY: weekdays.join(), BYMONTHDAY: monthDays?.join() };
   const rule = Object.entries(parts).flatMap(([name, value]) => (value ? `${name}=${value}` : []));
-  const guess = mayBeInterval
-    ? `is taken to be once a month. Add "of the month", or write "every ${mayBeInterval} weeks".`
-    : unit === 'month' && !weekday && !monthDays
-      ? `is taken to be day ${Number(start?.slice(8))} of the month. ${MONTHLY_ADVICE}`
-      : undefined;
-  return { rule: rule.join(';'), guess };
+  return { rule: rule.join(';'), guess: guessIn(pattern, start) };
 }

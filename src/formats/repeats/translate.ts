@@ -23,6 +23,8 @@ const MEANINGS: Record<string, string> = {
   six: '6',
 };
 
+const MARKS: Record<string, string> = { '-': 'dash', '~': 'to' };
+
 const SPACE = /[ ,.;:&+*/・·'()]*/y;
 const number = fromWords(RANGES, ({ beforeOrdinal, afterOrdinal }) =>
   sticky(
@@ -62,7 +64,8 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 function wordAt(text: string, index: number, { anyWord, words }: Language): [string, number] {
   const [written = '', before, digits, after, bare] = matchAt(number(), text, index) ?? [];
   let best: [string, number] = [bare ?? `${(before ?? after) ? '#' : ''}${Number(digits)}`, written.length];
-  if (/[-~]/.test(text.charAt(index))) best = [/\d/.test(text.charAt(index - 1)) ? 'filler' : 'to', 1];
+  const mark = MARKS[text.charAt(index)];
+  if (mark) best = [/\d/.test(text.charAt(index - 1)) ? 'filler' : mark, 1];
   for (const { meaning, pattern } of matchAt(anyWord, text, index) ? words : []) {
     const length = matchAt(pattern, text, index)?.[0].length ?? 0;
     if (length > best[1]) best = [meaning, length];

@@ -38,10 +38,10 @@ function lasting(timing: Timing, minutes?: number): Timing {
 }
 
 /** A term of Tuesday evenings is often written as a weekday, a time, a first date and a last. */
-function reportLongBar(reader: RowReader, days: number): void {
+function reportLongBar(reader: RowReader, days: number, hasTime: boolean): void {
   const [column] = reader.columnsOf('endDate');
   const { values, eventRow } = reader;
-  const mayRepeat = values.weekday ?? isUntilHeading(eventRow.table);
+  const mayRepeat = (hasTime && Boolean(values.weekday)) || isUntilHeading(eventRow.table);
   if (!column || !mayRepeat || days < 14) return;
   reader.report(
     column,
@@ -84,7 +84,7 @@ export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[])
   for (const field of ['repeats', 'repeatUntil', 'repeatExcept'] as const)
     if (values[field]) reader.showFieldsAsDetails(field);
   if (values.repeatUntil && !values.endDate) reader.showFieldsAsDetails('endDate');
-  if (start?.start && endDate && time) reportLongBar(reader, daysBetween(start.start, endDate));
+  if (start?.start && endDate) reportLongBar(reader, daysBetween(start.start, endDate), Boolean(time));
   return {
     ...lasting({ startDate: start?.start, endDate, startTime: time?.start, endTime: time?.end }, minutesOf(reader)),
     timeZone: time?.zone ?? zone,

@@ -57,6 +57,11 @@ describe('words in the date cell', () => {
       'ทุกวันจันทร์และวันพุธ เมษายน ถึง พฤษภาคม', 'her pazartesi ve çarşamba, Nisan-Mayıs', 'setiap Senin dan Rabu, April sampai Mei', 'كل اثنين وأربعاء من أبريل إلى مايو',
     ])));
 
+  test('dashes between three weekdays list them, and a word between two spans them', async () => {
+    await expectDays('04-05 04-07 04-09', inDateCell(['every Mon-Wed-Fri, 5 April to 11 April']));
+    await expectDays('04-06 04-07 04-08', inDateCell(['every Tue to Thu, 5 April to 11 April']));
+  });
+
   test('the first Sunday of the month', () =>
     // prettier-ignore
     expectDays('01-03 02-07 03-07 04-04 05-02 06-06 07-04 08-01 09-05 10-03 11-07 12-05', inDateCell([
@@ -291,6 +296,9 @@ describe('what is not understood', () => {
       [{ Repeats: 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30' }, /has no date from 2027-03-02 on/],
       [{ Day: 'Tuesday', Time: '19:00', 'End date': '2027-06-29' }, /makes one event of 120 days/],
       [{ Time: '19:00', Until: '2027-06-29' }, /makes one event of 120 days/],
+      [{ Until: '2027-06-29' }, /makes one event of 120 days/],
+      [{ Repeats: 'Tue-Thu' }, /taken to include the days between/],
+      [{ Repeats: 'martedì - venerdì' }, /taken to include the days between/],
     ];
     for (const [cells, message] of reports) assert.match((await row(cells)).messages, message);
   });
