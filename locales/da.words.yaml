@@ -210,7 +210,7 @@ matches:
 
 gates:
   approval: godkendt godkendt_af godkendelse kontrolleret tjekket
-  shown: offentlig offentliggjort offentliggør udgivet udgiv synlig vis_(på|i)_(hjemmesiden?|kalender(en)?)
+  shown: offentlig offentliggjort offentliggør udgivet udgiv synlig vis_på_hjemmesiden? vis_i_kalender(en)?
   hidden: kladde udkast skjult? vis_ikke
 
 verdicts:

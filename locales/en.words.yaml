@@ -349,7 +349,7 @@ matches:
   venue: ground park field road lane cent(re|er) school hall? arena oval court *stadi*
 
 # Headings that decide whether a row is public. An approval holds it back until it says yes, `shown` only where it
-# says no, and `hidden` where it says yes.
+# says no, and `hidden` where it says yes. In a language that is not common, the first four letters cannot vary.
 gates:
   approval: (is_)?approved approved_(by|on) (admin|committee|moderator)_approv(al|ed) approval_status checked checked_by
     moderated moderation reviewed (ok|ready)_to_publish

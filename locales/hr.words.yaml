@@ -242,7 +242,7 @@ matches:
 gates:
   approval: odobren[oa]? odobrenje odobrio pregledan[oa]? provjeren[oa]? za_objavu
   shown: objavljen[oa]? objavi(ti)? javno vidljivo prikaži(_na_webu)?
-  hidden: sa?kriven[oa]? sakrij skica nacrt ne_objavljuj ne_objavljivati neobjavljeno
+  hidden: skriven[oa]? sakriven[oa]? sakrij skica nacrt ne_objavljuj ne_objavljivati neobjavljeno
 
 verdicts:
   yes: u_redu gotovo prihvaćeno odobreno potvrđeno

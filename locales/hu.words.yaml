@@ -242,7 +242,7 @@ matches:
 gates:
   approval: jóváhagyva jóváhagyás jóváhagyta jóváhagyott ellenőrizve ellenőrizte engedélyezve
   shown: közzétéve közzététel publikus publikálva nyilvános látható megjelenhet
-  hidden: piszkozat vázlat rejtett elrejtve nem_(nyilvános|publikus)
+  hidden: piszkozat vázlat rejtett elrejtve nem_nyilvános nem_publikus
 
 verdicts:
   yes: rendben kész mehet elfogadva jóváhagyva
@@ -255,7 +255,7 @@ stamps:
 
 people:
   personal: beküldő* beküldte kitöltő* feladó neved e_mail_címed telefonszámod ön_(neve|e_mail_címe|telefonszáma)
-    saját_(név|e_mail*|telefon*) nem_(nyilvános|publikus) nem_tesszük_közzé
+    saját_(név|e_mail*|telefon*) nem_nyilvános nem_publikus nem_tesszük_közzé
   address: e_mail* telefon* mobil* elérhetőség* felhasználónév
   person: teljes_név vezetéknév keresztnév családnév utónév
   either: név

@@ -218,7 +218,7 @@ matches:
 
 gates:
   approval: godkjent godkjend godkjent_av godkjenning kontrollert sjekket
-  shown: publisert publiser offentlig offentleg synlig synleg vis_(på|i)_(nettsiden?|nettsida|kalender(en)?)
+  shown: publisert publiser offentlig offentleg synlig synleg vis_på_nettsid(en?|a) vis_i_kalender(en)?
   hidden: utkast kladd skjult? gøymd ikke_vis
 
 verdicts:

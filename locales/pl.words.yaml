@@ -244,7 +244,7 @@ matches:
 gates:
   approval: zatwierdzon[yeao] zatwierdzenie zatwierdził zaakceptowan[yeao] akceptacja sprawdzon[yeao]
     zweryfikowan[yeao] do_publikacji
-  shown: opublikowan[yeao] o?publikuj publikować publiczn[yea] widoczn[yea] pokaż_na_stronie
+  shown: opublikowan[yeao] publikuj opublikuj publikować publiczn[yea] widoczn[yea] pokaż_na_stronie
   hidden: ukryt[yea] ukryj szkic wersja_robocza nie_publikuj nie_publikować
 
 verdicts:

@@ -235,9 +235,9 @@ matches:
   venue: sân svđ nhà_thi_đấu công_viên trung_tâm
 
 gates:
-  approval: (đã_)?(phê_|kiểm_)?duyệt người_duyệt đã_kiểm_tra
-  shown: công_khai hiển_thị (đã_)?xuất_bản đã_đăng
-  hidden: (bản_)?nháp ẩn không_đăng
+  approval: duyệt phê_duyệt kiểm_duyệt đã_duyệt đã_phê_duyệt đã_kiểm_duyệt người_duyệt đã_kiểm_tra
+  shown: công_khai hiển_thị xuất_bản đã_xuất_bản đã_đăng
+  hidden: nháp bản_nháp ẩn không_đăng
 
 verdicts:
   yes: (đã_)?duyệt (đã_)?xong đồng_ý

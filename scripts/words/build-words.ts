@@ -1,7 +1,13 @@
 // Writes src/generated/words/: a module for each section of the common words, and one for each other language.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { plainWords } from '../../src/formats/text/plain.js';
-import { headingStemOf, monthStemOf, type FileLanguage, type Lists } from '../../src/formats/words/file-language.js';
+import {
+  gateStemOf,
+  headingStemOf,
+  monthStemOf,
+  type FileLanguage,
+  type Lists,
+} from '../../src/formats/words/file-language.js';
 import { isYearFirst, joinLists } from './from-intl.js';
 import { readWordFiles } from './read-word-files.js';
 import type { Sections, WordFile } from './word-file.js';
@@ -67,8 +73,19 @@ function withoutShortForms(lists: Lists, calendar: Sections): Lists {
   return mapLists(lists, (list) => wordsIn(list).filter((name) => !isImplied(name, list)));
 }
 
+/** How each of a language's headings for holding rows back starts. None may be missed, since it would hold nothing back. */
+function gateStemsOf({ tag, sections }: WordFile): string[] {
+  return wordsIn(...Object.values(sections.gates ?? {})).map((word) => {
+    const stem = gateStemOf(plainWords(word).replaceAll('_', ''));
+    const isFixed = plainWords(word).replaceAll('_', '')[stem.length] !== '?' && !/[[(?*]/.test(stem);
+    if (!isFixed) throw new Error(`In locales/${tag}.words.yaml, the gate "${word}" must have one way to start.`);
+    return stem;
+  });
+}
+
 /** The words that give a language away: those of its headings and months that no wholly common language has. */
-function cluesOf({ sections }: WordFile, known: Sections): { headings: string; months: string } {
+function cluesOf(file: WordFile, known: Sections): Record<'headings' | 'months' | 'gates', string> {
+  const { sections } = file;
   const keysIn = (list = ''): string[] =>
     wordsIn(plainWords(list)).map((word) => word.replace(/[^\p{L}\p{M}\d]/gu, ''));
   const knownHeadings = new Set(Object.values(known.headings ?? {}).flatMap((list) => keysIn(list)));
@@ -84,7 +101,11 @@ function cluesOf({ sections }: WordFile, known: Sections): { headings: string; m
     .map((name) => monthStemOf(plainWords(name).replace(/_.*/, '')))
     .filter((stem) => !knownNames.includes(` ${stem}`) && !ROMAN_NUMERAL.test(stem));
   const listed = (words: string[]): string => [...new Set(words.filter(({ length }) => length > 2))].sort().join(' ');
-  return { headings: listed(headings), months: listed(months) };
+  return {
+    headings: listed(headings),
+    months: listed(months),
+    gates: [...new Set(gateStemsOf(file))].sort().join(' '),
+  };
 }
 
 const write = (name: string, code: string): void =>
@@ -131,7 +152,7 @@ export function buildWords(): void {
   write(
     'languages',
     `import type { FileLanguage } from '../../formats/words/file-language.js';
-export const LANGUAGES: { headings: string; months: string; encoding?: string; load: () => Promise<{ default: FileLanguage }> }[] = [
+export const LANGUAGES: { headings: string; months: string; gates: string; encoding?: string; load: () => Promise<{ default: FileLanguage }> }[] = [
 ${entries.join(',\n')}
 ];`,
   );

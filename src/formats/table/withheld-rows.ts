@@ -34,7 +34,7 @@ function answerIn(text: string, kind: ReturnType<typeof gateOf>): Answer {
 }
 
 function gateAt(column: Column, { rows, byField }: Table): Gate | undefined {
-  const kind = gateOf(column.label.replace(/\([^()]*\)|[?？:]/g, ''));
+  const kind = gateOf(column.label);
   if (!kind) return undefined;
   const texts = rows.map(({ cells }) => textOfCell(cells[column.index] ?? ''));
   // "Published" may as well hold the day on which a row was.

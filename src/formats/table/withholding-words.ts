@@ -4,10 +4,13 @@ import GATES from '../../generated/words/gates.js';
 import PEOPLE from '../../generated/words/people.js';
 import STAMPS from '../../generated/words/stamps.js';
 import VERDICTS from '../../generated/words/verdicts.js';
-import { codesOf, vocabulary } from '../words/vocabulary.js';
+import { codesOf, LONGEST_PHRASE, vocabulary } from '../words/vocabulary.js';
+
+const gateNamedBy = vocabulary(codesOf(GATES));
 
 /** An `approval` holds a row back until it says yes, `shown` only where it says no, and `hidden` where it says yes. */
-export const gateOf = vocabulary(codesOf(GATES));
+export const gateOf = (heading: string): ReturnType<typeof gateNamedBy> =>
+  gateNamedBy(heading.slice(0, LONGEST_PHRASE).replace(/\([^()]*\)|[?？:]/g, ''));
 
 /** What stands under "Approved", besides yes and no. */
 export const verdictOf = vocabulary(codesOf(VERDICTS));

@@ -53,7 +53,7 @@ const likeliest = (section: Section<string>, english: string[]): string[] =>
 const namesInTurn = perLanguage(() => {
   const likely = calendarNames(likeliest(MONTHS, ENGLISH_MONTHS), likeliest(WEEKDAYS, ENGLISH_WEEKDAYS));
   const any = calendarNames(spaced(Object.values(MONTHS.lists)), spaced(Object.values(WEEKDAYS.lists)));
-  return [likely, fileLanguage() ? withoutShortForms(any, likely) : any];
+  return [likely, fileLanguage()?.sections.months ? withoutShortForms(any, likely) : any];
 });
 
 /** Tries `read` with the likeliest names first, so that `on` is not the Swedish for Wednesday in an English date. */

@@ -1,11 +1,12 @@
 // Finds the language of a file by the file's own words, so that it reads the same for every visitor.
 
 import { LANGUAGES } from '../../generated/words/languages.js';
-import { appendTo } from '../../model/maps.js';
+import { appendTo, getOrCreate } from '../../model/maps.js';
 import { lookUp } from '../table/heading-index.js';
+import { gateOf } from '../table/withholding-words.js';
 import { monthNamedBy } from '../text/dates.js';
 import { plainWords } from '../text/plain.js';
-import { headingStemOf, inLanguage, monthStemOf, type FileLanguage } from './file-language.js';
+import { gateStemOf, headingStemOf, inLanguage, monthStemOf, type FileLanguage } from './file-language.js';
 
 export interface DetectedLanguage {
   language?: FileLanguage;
@@ -99,11 +100,31 @@ export function likeliestLanguages(rows: Iterable<string[]>): {
   return { entries: bestOf(LANGUAGES, votesOf), headings, inDates };
 }
 
+const wordsOf = (entries: Entry[]): Promise<FileLanguage[]> =>
+  Promise.all(entries.map(async ({ load }) => (await load()).default));
+
+const forGates = new Map<FileLanguage, FileLanguage>();
+
+/** One heading says nothing of how the dates are written. */
+function gatesAlone(language: FileLanguage): FileLanguage {
+  const { gates, answers, verdicts } = language.sections;
+  const name = `${language.name}, only for what holds rows back`;
+  return getOrCreate(forGates, language, () => ({ name, isYearFirst: false, sections: { gates, answers, verdicts } }));
+}
+
+/** A form in English may have a Polish "Zatwierdzone", which must hold its rows back all the same. */
+async function languageOfGate(headings: string[]): Promise<FileLanguage | undefined> {
+  const unknown = headings.filter((heading) => !lookUp(keyOf(plainWords(heading))) && !gateOf(heading));
+  const stems = unknown.map((heading) => gateStemOf(keyOf(plainWords(heading))));
+  const likely = LANGUAGES.filter(({ gates }) => gates.split(' ').some((stem) => stems.includes(stem)));
+  return (await wordsOf(likely)).map(gatesAlone).find((language) => inLanguage(language, () => unknown.some(gateOf)));
+}
+
 /** Fetches the words of the language that `rows` of cells or keys are in. There is none where the common words do. */
 export async function detectLanguage(rows: Iterable<string[]>): Promise<DetectedLanguage> {
   const { entries, headings, inDates } = likeliestLanguages(rows);
-  const loaded = await Promise.all(entries.map(async ({ load }) => (await load()).default));
+  if (!entries.length) return { language: await languageOfGate(headings) };
   // Neighbours such as Danish and Norwegian share their clues, so all their headings decide.
-  const tied = bestOf(loaded, (language) => 1 + fitOf(language, headings, inDates));
+  const tied = bestOf(await wordsOf(entries), (language) => 1 + fitOf(language, headings, inDates));
   return { language: tied[0], doubt: doubtAmong(tied, inDates) };
 }

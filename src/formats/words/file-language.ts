@@ -27,6 +27,9 @@ export const monthStemOf = (month: string): string => month.slice(0, 5);
 /** Enough of a heading to know its language by, unless a common heading starts so too. */
 export const headingStemOf = (heading: string): string => heading.slice(0, 8);
 
+/** Enough of a heading such as "Approved" to know in which languages it may be one. */
+export const gateStemOf = (heading: string): string => heading.slice(0, 4);
+
 let inForce: FileLanguage | undefined;
 
 export const fileLanguage = (): FileLanguage | undefined => inForce;

@@ -39,6 +39,20 @@ test('a cell that is a heading in some language does not make a sheet that langu
   assert.equal(listing.understood.Language, undefined);
 });
 
+test('a lone approval in any language holds rows back, and changes nothing else', async () => {
+  for (const [heading, yes, no] of [
+    ['Zatwierdzone?', 'tak', 'nie'],
+    ['Hyväksytty', 'TRUE', 'FALSE'],
+    ['Đã duyệt', 'x', ''],
+    ['Δημοσίευση', 'ναι', 'όχι'],
+    ['Skryté', 'ne', 'ano'],
+  ]) {
+    const rows = [`Date;Event;${heading}`, `8 dic 2031;A;${yes}`, `9 dic 2031;B;${no}`];
+    assert.deepEqual(await read(...rows), ['A | 2031-12-08'], heading);
+  }
+  assert.equal((await readTable('Date;Event;Publisher\n8 June 2031;A;no')).understood.Language, undefined);
+});
+
 test('JSON is read in the language of its keys', async () => {
   const records = [{ nazwa: 'Bieg', data: '8 czerwca 2031', miejscowość: 'Toruń', dystans: 'półmaraton' }];
   const listing = await readTable(JSON.stringify(records), {}, 'https://club.example/biegi.json');
