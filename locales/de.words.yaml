@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: name veranstaltung veranstaltungsname titel bezeichnung wettkampf? anlass? begegnung? paarung? spiel?
+  name: name veranstaltung veranstaltungsname titel bezeichnung wettkampf? anlass? begegnung? paarung? spiel? was? turnier?
   startDate: start? datum termin startdatum beginn? von? wann? tag?
   endDate: enddatum ende? bis?
   startTime: start? anstoß anpfiff anwurf anspielzeit uhrzeit zeit zeitvon uhrzeitvon startzeit beginn? von?
@@ -60,17 +60,20 @@ headings:
   opponent: gegner gegen
   homeOrAway: ha heimauswärts heimspiel
   competition: gruppe liga staffel spielklasse klasse altersklasse wettbewerb pokal
-  round: runde spieltag
+  round: runde spieltag woche
   score: ergebnis endstand resultat spielstand tore
   homeScore: spieleheim heimtore
   awayScore: spielegast gasttore gästetore auswärtstore
   opponentScore: gegentore
+  teamScore: wir
 
 headingParts:
   article: in des der
   subject: veranstaltung lauf
   subjectBefore: spiel veranstaltungs? wettkampf lauf
   otherDate: schluss geburt
+  otherTime: ende dauer schluss ziel
+  person: leit(er|ung) trainer ansprech schiedsrichter
 
 joining:
   and: und

@@ -9,9 +9,9 @@ common: all
 headings:
   name:
     name event title fixture summary subject eventname racename? meeting? competition? activity? what? session? match?
-    game?
+    game? meetname meettitle
   startDate: date whenisit startdate dates startsat startdatetime datetime datefrom fromdate firstday dtstart start?
-    starts? begin? from? when? day? kickoff? scheduled?
+    starts? begin? from? when? day? kickoff? scheduled? meetdate
   endDate: enddate endsat dateto todate lastday finishdate enddatetime dtend end? ends? finish? to? until? till?
   startTime: time whattime starttime times starttimes start? starts? begin? from? when? kickoff ko? gun? off? startend?
     tipoff faceoff throwin pushback puckdrop
@@ -21,7 +21,7 @@ headings:
   timeZone: timezone tz
   year: year?
   month: month?
-  weekday: weekday? dayofweek? day?
+  weekday: weekday? dayofweek? day? days?
   day: day?
   # With the headings under which a timetable has its weekdays.
   repeats: repeats repeat repeating repeatsevery repeatevery recurs recurring recurrence recurrencerule repeatrule rrule
@@ -39,7 +39,7 @@ headings:
   elevationDrop: elevationdrop descent drop elevationloss
   url:
     url link permalink sourceurl htmlurl pageurl detailsurl infourl infolink website web site? webpage homepage weblink
-    links eventpageurl moreinfo? info? information? details? more? internet?
+    links eventpageurl moreinfo? info? information? details? more? internet? detailurl
   registrationUrl:
     registrationurl linktoenter registrationlink entrylink entrypage entryurl checkouturl entryform onlineentry
     signuplink bookinglink entry? entries? enter? enterhere? howtoenter? registration? register? signup? booking? book?
@@ -89,10 +89,10 @@ headings:
   pairing: pairing
   homeOrAway: homeoraway homeaway ha han ishome athome
   competition: competition league division cup tournament conference group pool grade series agegroup
-  round: round roundnumber matchday gameweek stage
+  round: round roundnumber matchday gameweek stage week
   score: score scores result results finalscore fulltime ft goals pts sets
-  homeScore: homescore score1 scorea fthg
-  awayScore: awayscore score2 scoreb ftag
+  homeScore: homescore score1 scorea fthg team1score teamascore scoreteam1 scoreteama
+  awayScore: awayscore score2 scoreb ftag team2score teambscore scoreteam2 scoreteamb
   teamScore: teamscore ourscore for us goalsfor pointsfor scorefor gf
   opponentScore: opponentscore theirscore them goalsagainst pointsagainst scoreagainst ga
   id: id eventid uid slug
@@ -112,10 +112,14 @@ headingParts:
   # As in "Race date".
   subject: race event fixture course
   # Joined to the word that matters, as in "Spieldatum".
-  subjectBefore: race event fixture game match meeting session
+  subjectBefore: race event fixture game match meeting session walk ride hike trip regatta tournament brevet workout activity class
   subjectAfter: match
   # Parts of the headings of dates that are not the event's.
   otherDate: clos deadline open updat modif creat stamp birth dob record last first join limit
+  # Parts of the headings of times that are not the start.
+  otherTime: end fin cut lim max record best result win pace split durat length arriv return tide sun clos
+  # Parts of the headings of people, whose names are not the event's.
+  person: hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
 
 joining:
   and: and
@@ -385,13 +389,13 @@ people:
 
 # How the keys of lists end in JSON and YAML: those of events, of other things, of an event's days and of its teams.
 keys:
-  events: events? fixtures? matches games races results schedule calendar agenda programme upcoming past
+  events: events? fixtures? matches games races results schedule calendar agenda programme upcoming past meets rides walks regattas timetable
   others: news posts articles blog announcements updates changelog history players members users squad roster standings
     sponsors comments photos images media included registrations participants drafts? trash deleted hidden private
     pending unpublished templates?
   days: dates occurrences editions instances sessions days date
   sides: teams competitors sides opponents participants
-  season: season
+  season: season season_year
 
 # In a calendar feed: labels in a description, and the titles of a calendar that is shared without its details. Only
 # common words are used.

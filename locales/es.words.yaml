@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: partido? encuentro? nombre evento título
+  name: partido? encuentro? nombre evento título qué? actividad?
   startDate: fecha fechas fechainicio inicio? desde? día? cuándo?
   endDate: fin? fechafin hasta? al?
   startTime: hora horario horainicio horasalida salida? inicio?
@@ -58,11 +58,11 @@ headings:
   opponent: rival rivales contrincante oponente contra
   homeOrAway: localvisitante localía condición lv
   competition: grupo liga competición división torneo campeonato copa serie
-  round: jornada ronda
+  round: jornada ronda semana
   score: resultado marcador goles gol
   homeScore: goleslocal resultadolocal
-  teamScore: gf golesafavor
-  opponentScore: golesencontra gc
+  teamScore: gf golesafavor nosotros
+  opponentScore: golesencontra gc ellos
 
 headingParts:
   article: de la del total local
@@ -70,6 +70,8 @@ headingParts:
   subjectBefore: partido
   subjectAfter: partido
   otherDate: modif limit
+  otherTime: duraci
+  person: entrenador monitor responsable árbitro
 
 joining:
   and: y e

@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: match? rencontre? nom événement évènement titre manifestation intitulé
+  name: match? rencontre? nom événement évènement titre manifestation intitulé quoi? activité?
   startDate: date dates datedébut début? du? quand? jour?
   endDate: datefin fin? au?
   startTime: coupdenvoi heure horaire heuredépart heuredébut départ? début?
@@ -60,10 +60,10 @@ headings:
   opponent: adversaire adversaires contre
   homeOrAway: domicileextérieur domext de
   competition: division groupe compétition championnat ligue poule coupe
-  round: journée tour
+  round: journée tour semaine
   score: score resultat résultats buts
-  teamScore: butspour
-  opponentScore: butscontre
+  teamScore: butspour nous
+  opponentScore: butscontre eux
 
 headingParts:
   article: de la du des d l total local
@@ -71,6 +71,8 @@ headingParts:
   subjectBefore: rencontre
   subjectAfter: match rencontre
   otherDate: clos modif creat limit naiss
+  otherTime: durée limite
+  person: entra[iî]neur animat(eur|rice) responsable arbitre
 
 joining:
   and: et

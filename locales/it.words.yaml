@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: partita? incontro? evento nome titolo manifestazione
+  name: partita? incontro? evento nome titolo manifestazione cosa? attività?
   startDate: data datainizio inizio? dal? giorno?
   endDate: datafine fine? al?
   startTime: ora orario orainizio partenza? inizio?
@@ -55,10 +55,10 @@ headings:
   opponent: avversario avversari avversaria
   homeOrAway: casatrasferta
   competition: gruppo torneo competizione campionato girone serie
-  round: giornata turno
+  round: giornata turno settimana
   score: risultato punteggio reti gol
-  teamScore: gf golfatti
-  opponentScore: golsubiti
+  teamScore: gf golfatti noi
+  opponentScore: golsubiti loro
 
 headingParts:
   article: in la d l del della di da
@@ -66,6 +66,8 @@ headingParts:
   subjectBefore: partita
   subjectAfter: partita
   otherDate: modif limit
+  otherTime: durata
+  person: allenator istruttor responsabil arbitro
 
 joining:
   and: e

@@ -58,6 +58,8 @@ headings:
 
 headingParts:
   subjectBefore: 試合 大会
+  otherTime: 終了 制限
+  person: 担当 講師 コーチ
 
 dates:
   until: から
@@ -65,6 +67,7 @@ dates:
   formerly: 旧 変更前 当初
   now: 変更後
   often: '[毎隔]'
+  rough: '[上中下初]旬頃? 頃 ごろ 末'
 
 times:
   oClock: 時

@@ -58,12 +58,15 @@ headings:
 
 headingParts:
   subjectBefore: 경기 대회
+  otherTime: 종료 제한
+  person: 담당 코치
 
 dates:
   unsettled: 미정
   formerly: 기존 변경_전
   now: 변경_후
   often: '[매격][일주월달]'
+  rough: 초 중순? 말
 
 times:
   oClock: 시

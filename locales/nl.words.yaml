@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: titel naam evenement
+  name: titel naam evenement wat? activiteit?
   startDate: start? begin? datum startdatum begindatum wanneer? van? dag?
   endDate: einddatum einde? tot?
   startTime: start? begin? aftrap tijd starttijd aanvang van?
@@ -61,11 +61,15 @@ headings:
   score: score uitslag doelpunten
   homeScore: thuisscore
   awayScore: uitscore
+  teamScore: wij
+  opponentScore: zij
 
 headingParts:
   article: in de der van het
   subject: wedstrijd
   subjectBefore: wedstrijd speel
+  otherTime: eind duur
+  person: trainer begeleid scheidsrechter
 
 joining:
   and: en

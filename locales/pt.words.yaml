@@ -3,7 +3,7 @@ common: all
 intl: pt pt-PT
 
 headings:
-  name: jogo? evento título nome
+  name: jogo? evento título nome atividade?
   startDate: desde? data datainício
   endDate: datafim fim? término?
   startTime: hora largada? partida?
@@ -56,8 +56,8 @@ headings:
   competition: grupo liga campeonato copa competição divisão torneio escalão
   round: jornada ronda rodada
   score: resultado placar gols golos gol
-  teamScore: golspró
-  opponentScore: gc golscontra
+  teamScore: golspró nós
+  opponentScore: gc golscontra eles
 
 headingParts:
   article: de da do total local
@@ -65,6 +65,8 @@ headingParts:
   subjectBefore: jogo partida
   subjectAfter: jogo
   otherDate: modif limit
+  otherTime: duraç
+  person: treinador responsável árbitro
 
 joining:
   and: e

@@ -56,6 +56,7 @@ headings:
 
 headingParts:
   subjectAfter: матча игры
+  person: тренер судья
 
 joining:
   and: и

@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: match? titel namn evenemang aktivitet?
+  name: match? titel namn evenemang aktivitet? vad?
   startDate: start? datum startdatum dag? när? från?
   endDate: slutdatum slut? till?
   startTime: start? avspark nedsläpp tid starttid klockan kl
@@ -60,6 +60,8 @@ headings:
 
 headingParts:
   subjectBefore: match tävlings
+  otherTime: slut
+  person: ledare tränare domare
 
 joining:
   and: och

@@ -59,6 +59,8 @@ headings:
 
 headingParts:
   subjectBefore: 大会 比赛 比賽 赛事 賽事 活动 活動
+  otherTime: 结束 結束 关门 關門
+  person: 教练 教練 领队 領隊
 
 weekdays:
   monday: 周一 週一
@@ -75,6 +77,7 @@ dates:
   formerly: 原定于? 原為
   now: 改为 改為 改至
   often: '[每隔]'
+  rough: '[上中下]旬 初 底'
 
 times:
   oClock: 時 [时点] 點

@@ -53,6 +53,7 @@ const GROUPS: Record<string, string[]> = {
   yaml: ['formats/yaml/*'],
   html: ['formats/html/*'],
   repeats: ['formats/repeats/*', 'formats/table/*repeat*'],
+  grids: ['formats/grids/*'],
   rest: ['sources/rest/*'],
   'event-text': ['model/rich-text.ts', 'formats/calendar-links.ts', 'formats/ical/write/uid.ts'],
   ives: ['formats/ives/*'],

@@ -98,7 +98,11 @@ function tryParse(text: string): unknown {
   }
 }
 
-function rootOf(head: string): string | undefined {
+/** What a site's generator takes from the top of a page before it is served. */
+const PREAMBLE = /^(?:---\s.*?\n---|<%.*?%>)\s*(?=<)/s;
+
+function rootOf(text: string): string | undefined {
+  const head = text.replace(PREAMBLE, '');
   if (!/^<(?!a href)[?!a-z]/i.test(head)) return undefined;
   return /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--.*?(-->|$)/gs, ''))?.[1]?.toLowerCase() ?? '';
 }

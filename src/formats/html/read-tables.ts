@@ -1,7 +1,9 @@
 import type { Listing, ReadOptions, SourceFile } from '../../model/listing.js';
 import { addProblem } from '../../model/problems.js';
 import { absoluteUri } from '../standard-forms.js';
+import { asList } from '../table/as-list.js';
 import { mayBeDate } from '../table/column-content.js';
+import { dayIn } from '../table/fold-lines.js';
 import { sameHeading } from '../table/headings.js';
 import { layOut } from '../table/lay-out.js';
 import { readSheet } from '../table/read-sheet.js';
@@ -27,6 +29,9 @@ const ROWS_FOR_DETECTION = 20;
 
 const titlesOf = ({ titles }: PageTable): Cell[] =>
   titles.filter(({ length, isHeading }) => length && length <= (isHeading ? LONGEST_HEADING : LONGEST_TITLE));
+
+const isUnderDay = (table: PageTable): boolean =>
+  titlesOf(table).some(({ text }) => dayIn({ number: 0, cells: [text] }));
 
 const hasHeaded = ({ own }: DatedTable, fields: RegExp): boolean =>
   own.columns.some(({ field = '', isGuessed }) => !isGuessed && fields.test(field));
@@ -75,12 +80,11 @@ function sheetOf(tables: DatedTable[], name: string, isAlone: boolean): Sheet {
 }
 
 /** Undefined for a table that has no dates, unless the owner asks for it. */
-function asDated(table: PageTable, isAskedFor: boolean, baseUrl?: string): DatedTable | undefined {
-  const rows = rowsOf(table.grid.rows, baseUrl);
+function asDated(table: PageTable, rows: PageRow[], isAskedFor: boolean): DatedTable | undefined {
   if (!rows.some(({ cells }) => cells.length > 1)) return undefined;
   const [own] = findTables({ rows }, undefined).tables;
-  const hasDates = (['startDate', 'day', 'repeats'] as const).some((field) => own.byField.has(field));
-  return hasDates || isAskedFor || rows.some(({ cells }) => cells.some(mayBeDate))
+  const hasDates = (['startDate', 'day', 'weekday', 'repeats'] as const).some((field) => own.byField.has(field));
+  return hasDates || isAskedFor || isUnderDay(table) || rows.some((row) => row.cells.some(mayBeDate) || dayIn(row))
     ? { ...table, rows, own }
     : undefined;
 }
@@ -100,8 +104,11 @@ export async function readTables({ text, url, part }: SourceFile, options: ReadO
   );
   const detected = await detectLanguage(firstRows);
   const isAskedFor = Boolean(options.columns ?? (options.format && candidates.length === 1));
+  const lists = await Promise.all(
+    candidates.map(({ grid }) => asList(rowsOf(grid.rows, baseUrl), options, detected.language)),
+  );
   const dated = inLanguage(detected.language, () =>
-    candidates.flatMap((table) => asDated(table, isAskedFor, baseUrl) ?? []),
+    candidates.flatMap((table, index) => asDated(table, lists[index] ?? [], isAskedFor) ?? []),
   );
   if (!dated.length) return undefined;
 

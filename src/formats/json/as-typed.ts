@@ -142,6 +142,8 @@ function respellRecord(input: unknown, where: string, dates: TypedDate[], childr
 
 function settleDates(dates: TypedDate[], options: ReadOptions, problems: Problem[]): DateColumn['order'] {
   const column = readDateColumn(dates, options);
+  const { yearGuess } = column;
+  if (yearGuess) addProblem(problems, yearGuess.code, yearGuess.message, yearGuess.where);
   dates.forEach(({ owner, field, text, where }, index) => {
     const { start, end, time: clock, isVague, problem } = column.dates[index] ?? {};
     // An embargo that cannot be read must stay, so that its event is left out.

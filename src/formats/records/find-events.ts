@@ -5,9 +5,10 @@ import { MAX_NESTING } from '../../model/limits.js';
 import { RacekitError } from '../../model/problems.js';
 import { checkEntryCount } from '../counting.js';
 import { LEAST_LENGTH, repetitionCounter } from '../repetition.js';
+import { splitTime } from '../text/split-time.js';
 import { chooseAmong, isLabel, periodOf, plainMembersOf, saidBy, type Branch, type Found } from './groups.js';
 import { isDayList, isEventList, isForPrograms, isWrapper, mayMean } from './keys.js';
-import { awaitsDate, hasDate, hasName, isDate, isEvent, isWeekly } from './kinds.js';
+import { awaitsDate, hasDate, hasName, isDate, isEvent, isOfWeekday, isWeekly } from './kinds.js';
 import { isContainer, isEntry, recordsIn, textOf, type Entry } from './values.js';
 
 interface Place {
@@ -17,6 +18,8 @@ interface Place {
   depth: number;
   /** Its day has been given above. */
   isDated?: boolean;
+  /** That day is a weekday. */
+  isWeekly?: boolean;
 }
 
 /** A line such as `Wed 8 January: Blitz`, perhaps in brackets. */
@@ -34,6 +37,12 @@ function datedLines(text: string, path: string): Found[] {
     const entry = { date, name: bracket ? name.replace(/\)$/, '') : name };
     return isDate(date) ? [foundAt(length > 1 ? `${path}[${index}]` : path, entry)] : [];
   });
+}
+
+/** Under a weekday, a line such as `18:30-20:30 Iaido` is an event. */
+function entryOfLine(line: string): Entry {
+  const { before = line, time, after } = splitTime(line) ?? {};
+  return { name: [before, after].filter(Boolean).join(', '), time };
 }
 
 /** A day's timetable, in which each key is a race: `{ "Juniors": "10:00" }`, or with Unix times. */
@@ -66,12 +75,13 @@ export class EventFinder {
       throw new RacekitError('limit-exceeded', `The data is nested deeper than ${MAX_NESTING} levels (MAX_NESTING).`);
     }
     if (Array.isArray(value)) return this.#inList(value, place);
-    if (typeof value === 'string') return isDated ? [foundAt(path, { name: value })] : datedLines(value, path);
+    if (typeof value === 'string')
+      return isDated ? [foundAt(path, place.isWeekly ? entryOfLine(value) : { name: value })] : datedLines(value, path);
     if (!isEntry(value)) return [];
     const starts = isDated ? startsIn(value, place) : [];
     if (starts.length) return starts;
     const hasNamedDate = this.dateKey !== undefined && Object.hasOwn(value, this.dateKey);
-    if (!isEvent(value, isDated || hasNamedDate, !depth)) return this.#inGroup(value, place);
+    if (isOfWeekday(value) || !isEvent(value, isDated || hasNamedDate, !depth)) return this.#inGroup(value, place);
     return isEmptyGroup(value) ? [] : [foundAt(path, value)];
   }
 
@@ -96,17 +106,20 @@ export class EventFinder {
 
   #branchesOf(group: Entry, place: Place): Branch[] {
     const isDated = place.isDated === true || hasDate(group);
+    const isOfDay = isOfWeekday(group);
     const branches = Object.entries(group).map(([key, value]): Branch => {
       const [path, period] = [pathTo(place, key), periodOf(key)];
       // A description may have a line that starts with a date, too.
       if (!isContainer(value) && !period && !isDayList(key) && !isEventList(key)) return { key, path, found: [] };
+      const isOnWeekday = Boolean(period?.day) || (isOfDay && Array.isArray(value));
       const takesDate =
         isDated && isContainer(value) && (isEventList(key) || (Array.isArray(value) && recordsIn(value).some(hasName)));
       const found = this.find(value, {
         path,
         key: isWrapper(key) || period ? place.key : key,
         depth: place.depth + 1,
-        isDated: Boolean(period?.date) || takesDate,
+        isDated: Boolean(period?.date) || takesDate || isOnWeekday,
+        isWeekly: isOnWeekday,
       });
       if (period) for (const { inherited } of found) inherited.push(period);
       return { key, path, found };

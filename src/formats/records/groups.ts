@@ -2,7 +2,7 @@
 
 import { monthNamedBy } from '../text/dates.js';
 import { isDayList, isEventList, isForPrograms, isOtherList, mayMean, wordsOfKey } from './keys.js';
-import { hasDate, hasName, isDate, membersOf } from './kinds.js';
+import { hasDate, hasName, isDate, isWeekday, membersOf } from './kinds.js';
 import { isEntry, textOf, type Entry } from './values.js';
 
 export interface Found {
@@ -24,11 +24,12 @@ const TRUE_OF_ALL = /^(team|club|sport|league|time ?zone|venue|(start |end )?tim
 const KINDS_OF_GROUP = /^(round|competition|team|month|location|categories)$/;
 const ID = /^\P{L}*$|^(?=.*\d)[\w-]{16,}$/u;
 
-/** What a key says of all that is under it, where it is a day, a month or a year. */
+/** What a key says of all that is under it, where it is a day, a weekday, a month or a year. */
 export function periodOf(key: string): Entry | undefined {
   if (/^20\d\d([-/](20)?[2-9]\d)?$/.test(key)) return { year: key };
   if (isDate(key)) return { date: key };
-  return !/^\d+$/.test(key) && monthNamedBy(key) ? { month: key } : undefined;
+  if (!/^\d+$/.test(key) && monthNamedBy(key)) return { month: key };
+  return isWeekday(key) ? { day: key } : undefined;
 }
 
 /** It is one event, and no list. */
@@ -48,7 +49,7 @@ export function saidBy(members: [string, unknown][], branch: Branch, listKey?: s
     if (mayMean(key, /^(startDate|endDate|day)$/) && isDate(textOf(value))) return lendsDate ? [[key, value]] : [];
     if (isOneEvent) return [[key, value]];
     if (listKey === undefined) return TRUE_OF_ALL.test(wordsOfKey(key)) ? [[key === 'club' ? 'team' : key, value]] : [];
-    if (/^(name|title|label)$/i.test(key)) return [[keyForNameIn(listKey), value]];
+    if (/^(name|title|label)$/i.test(key)) return [[isWeekday(textOf(value)) ? 'day' : keyForNameIn(listKey), value]];
     return mayMean(key, /^(description|url|image)$/) ? [] : [[key, value]];
   });
   return Object.fromEntries(said);
@@ -76,7 +77,13 @@ const keysOf = ({ found: [first] }: Branch): string[] =>
 export function chooseAmong(branches: Branch[]): { kept: Branch[]; unread: Branch[] } {
   const lists = branches.filter((branch) => !isLone(branch) || periodOf(branch.key));
   if (!lists.length) return { kept: branches.filter(({ key }) => !isOtherList(key)), unread: [] };
-  const allowed = lists.filter(({ key }) => !isOtherList(key));
+  const isDated = ({ found }: Branch): boolean =>
+    found.some(({ entry, inherited }) => [entry, ...inherited].some(hasDate));
+  // Past years' results have names too, but no dates.
+  const hasDates = lists.some((list) => !isOtherList(list.key) && isDated(list));
+  const allowed = lists.filter(
+    (list) => !isOtherList(list.key) && (!hasDates || isDated(list) || !/results$/i.test(list.key)),
+  );
   const [main] = [...allowed].sort(
     (a, b) => Number(isEventList(b.key)) - Number(isEventList(a.key)) || b.found.length - a.found.length,
   );

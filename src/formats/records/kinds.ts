@@ -1,6 +1,7 @@
 // Whether an object is an event, or a group of events such as a round or a month.
 
 import { mayBeDate } from '../table/column-content.js';
+import { weekdaysOf } from '../text/calendar-names.js';
 import {
   isDayList,
   isEventList,
@@ -29,6 +30,16 @@ export const membersOf = (record: Entry, depth = 3): Member[] =>
 const sampleOf = (value: unknown): Entry[] => recordsIn(value).slice(0, SAMPLE_SIZE);
 
 export const isDate = (text = ''): boolean => text.length < LONGEST_DATE && mayBeDate(text);
+
+/** Two letters start a weekday in some language too easily, and are more often a language or a country. */
+export const isWeekday = (text = ''): boolean => (text.length > 2 || /[^a-z]/i.test(text)) && Boolean(weekdaysOf(text));
+
+/** The group of a timetable's sessions on one weekday: `{ "day": "Monday", "times": [ … ] }`. */
+export const isOfWeekday = (record: Entry): boolean =>
+  Object.entries(record).some(([key, value]) => mayMean(key, /^(weekday|name)$/) && isWeekday(textOf(value))) &&
+  !hasDate(record) &&
+  !hasKey(record, /^startTime$/) &&
+  Object.values(record).some(Array.isArray);
 
 function isHeadedDate([key, value]: Member): boolean {
   if (key === 'rrule' || key === 'daysOfWeek') return Boolean(value);

@@ -1,6 +1,7 @@
 import RANGES from '../../generated/words/ranges.js';
 import TIMES from '../../generated/words/times.js';
 import { cached } from '../text/cached.js';
+import { weekdayName, weekdaysOf } from '../text/calendar-names.js';
 import { plainWords } from '../text/plain.js';
 import { readTime, type WrittenTime } from '../text/times.js';
 import { fromWords } from '../words/file-language.js';
@@ -112,12 +113,18 @@ function phraseIn(text: string): Phrase | undefined {
   return undefined;
 }
 
+/** Dates know the weekdays of more languages than phrases do. */
+function weekdayAlone(text: string): Phrase | undefined {
+  const [weekday, other] = (text.length > 4 && weekdaysOf(text)) || [];
+  return weekday && !other ? phraseIn(weekdayName(weekday).toLowerCase()) : undefined;
+}
+
 /** Reads how something repeats. Undefined unless every word is understood. */
 export const readPhrase = cached((written): Phrase | undefined => {
   const text = plainWords(written.replaceAll('\n', ', '));
   const { led, isLast, last } = exceptions();
   const [, main = text, except] = led.exec(text) ?? (isLast.test(text) ? last.exec(text) : null) ?? [];
-  const phrase = phraseIn(main);
+  const phrase = phraseIn(main) ?? weekdayAlone(main);
   if (phrase) return { ...phrase, except };
   const beforeRemark = /^([^()]+)\([^()]+\)[ ,(]*$/.exec(main)?.[1];
   const remarked = beforeRemark && phraseIn(beforeRemark);

@@ -11,7 +11,7 @@ import type { Meaning } from './heading-index.js';
 import { FIELDS, type Field } from './fields.js';
 import { meaningsOf, sameHeading, unitWordsOf } from './headings.js';
 import { assignMatchColumns } from './match-columns.js';
-import { holdsWords } from './match-content.js';
+import { holdsWords, means } from './match-content.js';
 import { readDegrees } from './places.js';
 import { columnLetter, type Row } from './sheet.js';
 
@@ -88,6 +88,9 @@ function longitudeAmong(columns: Candidate[]): Candidate | undefined {
 const isMixed = ({ sample }: Candidate): boolean =>
   (['terrain', 'sport'] as const).some((field) => fits(field, sample) && sample.some((cell) => !fits(field, [cell])));
 
+const namesVenues = ({ meanings, sample }: Candidate): boolean =>
+  meanings.length === 1 && meanings[0]?.field === 'location' && fits('location', sample);
+
 function assignByHeading(columns: Candidate[], usesParts: boolean): void {
   const isFree = ({ field, language }: Meaning, { heading }: Candidate): boolean =>
     field === 'categories' ||
@@ -113,6 +116,9 @@ function assignByHeading(columns: Candidate[], usesParts: boolean): void {
   // Headings with one meaning go next, so that "Venue" is not left out by an "Ort" that could be the town.
   for (const column of columns) if (column.meanings.length === 1) assign(column, ({ isSure }) => isSure);
   assign(longitudeAmong(columns), ({ field }) => field === 'longitude');
+  // Beside "Halle", "Ort" is the town.
+  if (columns.some((column) => !column.field && namesVenues(column)))
+    for (const column of columns) if (means(column, 'location')) assign(column, ({ field }) => field === 'city');
   for (const column of columns) {
     assign(column, ({ field, isSure }) => field === 'categories' && (isSure || isMixed(column)));
     assign(column, ({ field, isSure }) => !isSure && !FREE_TEXT.test(field) && fits(field, column.sample));
@@ -128,6 +134,9 @@ function reconsider(columns: Candidate[]): void {
     columns.find(({ field, alsoField }) => field === wanted || alsoField === wanted);
   const [day, time] = [withField('day'), withField('startTime')];
   if (time && !withField('startDate') && fits('startDate', time.sample, true)) time.field = 'startDate';
+  // Beside a column of rules, "Days" has the weekdays of the other rows.
+  const days = columns.find((column) => !column.field && means(column, 'weekday') && fits('repeats', column.sample));
+  if (days && withField('repeats') && !withField('weekday')) days.field = 'weekday';
   // Beside a date, a "Day" of 1 and 2 counts the days of a stage race.
   if (day && withField('startDate')) day.field = undefined;
   for (const column of columns.filter(({ field }) => field === 'categories')) {
@@ -148,7 +157,7 @@ export function assignColumns(headings: string[], rows: Row[], option: ReadOptio
   }
   const columns = Array.from({ length: width }, (_, index): Candidate => {
     const heading = textOfCell(headings[index] ?? '').slice(0, LONGEST_LABEL);
-    const label = oneLine(heading) || columnLetter(index);
+    const label = oneLine(heading).replace(/ ?[:：]$/, '') || columnLetter(index);
     return { index, heading, label, meanings: meaningsOf(heading), sample: sampleOf(sampled, index) };
   });
   applyOption(columns, option);

@@ -69,6 +69,7 @@ const TESTS: Partial<Record<Field, Test>> = {
   registrationCloses: mayBeDate,
   registrationOpens: mayBeDate,
   startTime: (text) => readTime(text) ?? startAmongWords(text),
+  location: (text) => isWords(text) && !isClock(text),
   endTime: readTime,
   duration: (text) => readDuration(text, 'h') !== undefined,
   year: (text) => /^2\d{3}\b/.test(text),

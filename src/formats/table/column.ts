@@ -22,6 +22,8 @@ export interface Column {
   holdsDates?: boolean;
   /** No heading explains it, and it holds words that could be names. */
   mayBeNames?: boolean;
+  /** Its short notes are the names, in a list that has places and no names. */
+  describesPlace?: boolean;
   /** The unit of bare numbers, where the heading names one. */
   unit?: DistanceUnit | 'ft';
   /** Some of its cells are in miles, so a bare number may be too. */

@@ -8,6 +8,7 @@ import type { Values } from './fields.js';
 import type { Period } from './periods.js';
 import { isMatchTable, matchOf, nameOfMatch, writesDatesOnce, type Match } from './row-match.js';
 import type { Row, Sheet } from './sheet.js';
+import { standInName } from './stand-in-names.js';
 import { hasDateColumn, type Table } from './tables.js';
 
 /** A row that is an event, or one race of an event. */
@@ -59,7 +60,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
   const statusForDate = /\d/.test(written) ? undefined : statusOf(written);
   let dateText = statusForDate ? '' : period.complete(oneLine(written));
 
-  const match = isMatchTable(table) ? matchOf(values, table) : undefined;
+  const match = isMatchTable(table) ? matchOf(values, table, row) : undefined;
   if (match) {
     // Its id stays the same when its teams are filled in.
     if (values.name && match.name) values.id ??= slugOf(splitStatus(oneLine(values.name))[0]);
@@ -79,8 +80,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
     dateText = repeatable(above.dateText) ?? '';
   }
   if (!values.name) [values.name, values.raceName] = [values.raceName, undefined];
-  // A league's list may give only the day and the venue.
-  if (!match && !table.byField.has('name')) values.name = values.location ?? values.city;
+  if (!match) Object.assign(values, standInName(values, row, table, period.title));
   const [name, nameStatus] = splitStatus(oneLine(values.name ?? (values.editionId && values.id) ?? ''));
   values.name = name;
   return {
@@ -142,6 +142,7 @@ export function findEventRows(
       const values = valuesOf(row, table, above);
       const heading = sheet.isRecords ? undefined : headingIn(row, values, above?.values.name);
       if (heading) period.note(heading, `the heading in ${where}`);
+      if (row.isCaption) period.noteTitle(row);
       if (heading !== undefined) {
         skipped.push(where);
         continue;

@@ -32,12 +32,19 @@ const isHeader = (row: Row): boolean =>
 const namesRound = (text: string): boolean => mayMean(text.replace(/\d+\.?/, '').trim(), 'round');
 
 /** The day of a row that says only `Sunday 22 August 2027`, or that and its round, in one cell or two. */
-function dayIn({ cells }: Row): string | undefined {
+export function dayIn({ cells }: Row): string | undefined {
   const texts = new Set(cells.filter(Boolean));
   if (texts.size > 2 || [...texts].some(({ length }) => length > LONGEST_LINE)) return undefined;
-  const parts = [...texts].map(textOfCell).flatMap((text) => (isPlainlyDate(text) ? text : text.split(/ [-–] |: /)));
+  const parts = [...texts].map(textOfCell).flatMap((text) => (isPlainlyDate(text) ? text : text.split(/ [-–|] | ?: /)));
   const [day, ...others] = parts.filter((part) => !namesRound(part));
   return day && !others.length && isPlainlyDate(day) ? day : undefined;
+}
+
+/** Among day headings, one may have any label: `Catch-up : 2 December 2027`. */
+function labelledDayIn({ cells }: Row): string | undefined {
+  const [first = '', ...others] = new Set(cells.filter(Boolean));
+  const [, day = ''] = /^\D{1,30}: (.{6,40})$/.exec(textOfCell(first)) ?? [];
+  return others.length < 2 && isPlainlyDate(day) ? day : undefined;
 }
 
 /** Joins a time that stands alone to the date above it. */
@@ -84,7 +91,7 @@ function gather(rows: Row[], hiddenRows?: Set<number>): Map<Row, Added> {
   let above: Added | undefined;
   for (const row of rows) {
     const text = loneText(row);
-    const day = dayIn(row);
+    const day = dayIn(row) ?? (startDate && labelledDayIn(row));
     if (day) [startDate, above] = [day, undefined];
     else if (!text && isHeader(row)) gathered.set(row, HEADINGS);
     else if (!text) gathered.set(row, (above = { startDate }));

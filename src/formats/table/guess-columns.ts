@@ -1,10 +1,14 @@
 import HEADING_PARTS from '../../generated/words/headingParts.js';
+import { readWrittenDate } from '../text/dates.js';
+import { readTime } from '../text/times.js';
 import { fromWords } from '../words/file-language.js';
 import { anyAsWritten } from '../words/patterns.js';
 import { answerOf } from './cell-words.js';
-import { fits, likenessToNames } from './column-content.js';
+import { fits, isClock, likenessToNames } from './column-content.js';
 import type { Candidate } from './column.js';
 import type { Field } from './fields.js';
+import { mayMean, wordsOf } from './headings.js';
+import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
 
 /** What can be told without a heading, the least mistakable first. */
@@ -12,8 +16,13 @@ const RECOGNISABLE =
   'url weekday startTime endTime coordinates editionStatus terrain sport prices countryIso distance'.split(
     ' ',
   ) as Field[];
-/** Headings of dates that are not the day of the event. */
-const otherDate = fromWords(HEADING_PARTS, (words) => new RegExp(anyAsWritten(words.otherDate), 'i'));
+const inHeading = (list: string): RegExp => new RegExp(anyAsWritten(list), 'i');
+/** Headings of what is not the event's day, start or name. */
+const others = fromWords(HEADING_PARTS, ({ otherDate, otherTime, person }) => ({
+  date: inHeading(otherDate),
+  time: inHeading(otherTime),
+  name: inHeading(person),
+}));
 const LONGEST_PLACE = 70;
 
 const has = (columns: Candidate[], wanted: Field): boolean => columns.some(({ field }) => field === wanted);
@@ -58,12 +67,13 @@ function guessNames(columns: Candidate[]): void {
     !column.field ||
     (column.field === 'description' && (!column.isSure || !!column.meanings[0]?.isByParts) && isShort(column));
   const isAnswers = ({ sample }: Candidate): boolean => sample.every(({ text }) => answerOf(text));
-  const names = likeliestNames(
-    columns.filter((column) => mayName(column) && fits('name', column.sample) && !isAnswers(column)),
-  );
-  // With no places either, the notes are all that says what happens.
-  const notes =
-    has(columns, 'location') || has(columns, 'city') ? undefined : columns.find(({ field }) => field === 'description');
+  const numbers = free(columns).find(countsEvents);
+  const isFit = (column: Candidate): boolean =>
+    fits('name', column.sample) &&
+    !isAnswers(column) &&
+    !others().name.test(column.heading) &&
+    !(numbers && most(column, ({ length }) => length > LONGEST_PLACE));
+  const names = likeliestNames(columns.filter((column) => mayName(column) && isFit(column)));
   // A day of sports at one ground is told apart by its sports.
   const varietyOf = (column?: Candidate): number => new Set(column?.sample.map(({ text }) => text)).size;
   const [sport, place] = [/^sport$/, /^(location|city)$/].map((wanted) =>
@@ -71,8 +81,33 @@ function guessNames(columns: Candidate[]): void {
   );
   if (!names && sport && varietyOf(sport) >= Math.max(2, varietyOf(place)))
     return void Object.assign(sport, { field: 'name', alsoField: 'sport', isGuessed: true });
-  const column = names ?? notes;
-  if (column) Object.assign(column, { field: 'name', isGuessed: true });
+  // With no places either, the notes or a number are all that says what happens. So is a short note on every row.
+  const notes = columns.find(({ field }) => field === 'description');
+  const describesPlace = !names && place && notes && isShort(notes) && notes.sample.length >= place.sample.length;
+  const column = names ?? (place && !describesPlace ? undefined : (notes ?? numbers));
+  if (column) Object.assign(column, { field: 'name', isGuessed: true, describesPlace: Boolean(describesPlace) });
+}
+
+/** `Run No.` or `Session`, over numbers. */
+const countsEvents = ({ heading, sample }: Candidate): boolean =>
+  sample.length > 0 &&
+  sample.every(({ text }) => /^\d{1,5}$/.test(text)) &&
+  (['name', 'raceName', 'round'] as const).some((field) => mayMean(heading.replace(/ ?(#|\bn[or]\.?)$/i, ''), field));
+
+/** Results and tides are seldom on a multiple of five minutes. */
+const holdsStarts: Test = (column) =>
+  !others().time.test(column.heading) &&
+  most(column, (text) => isClock(text) && /^\d\d:\d[05]$/.test(readTime(text)?.start ?? ''));
+
+/** `Default venue`, but not `Location number`. */
+const endsInPlace: Test = ({ heading, sample }) =>
+  mayMean(wordsOf(heading).at(-1) ?? '', 'location') && fits('location', sample);
+
+/** A start and a venue under headings that are not known, or only in part. */
+function guessBesideHeadings(columns: Candidate[]): void {
+  const dates = columns.find(({ field }) => field === 'startDate');
+  if (!dates?.sample.some(({ text }) => readWrittenDate(text)?.time)) guess(columns, 'startTime', holdsStarts);
+  guess(columns, 'location', endsInPlace);
 }
 
 /** Finds the date and the name by their content where no heading names them, and the rest too where there are no headings. */
@@ -82,7 +117,7 @@ export function guessColumns(columns: Candidate[]): void {
     guess(
       columns,
       'startDate',
-      ({ heading, sample }) => !otherDate().test(heading) && fits('startDate', sample, isStrict),
+      ({ heading, sample }) => !others().date.test(heading) && fits('startDate', sample, isStrict),
     );
   }
   if (!hasHeadings) guessCourseAndPlace(columns);
@@ -90,12 +125,13 @@ export function guessColumns(columns: Candidate[]): void {
   const race = columns.find(({ field, sample }) => field === 'raceName' && (!sample.length || fits('name', sample)));
   if (race && !has(columns, 'name')) race.field = 'name';
   if (!has(columns, 'name') && !hasTeams(columns)) guessNames(columns);
-  if (hasHeadings) return;
+  if (hasHeadings) return guessBesideHeadings(columns);
   guess(
     columns,
     'location',
-    ({ sample }) =>
+    ({ heading, sample }) =>
       fits('location', sample) &&
+      !others().name.test(heading) &&
       sample.every(({ text }) => text.length < LONGEST_PLACE) &&
       // Beside teams, the other words are as often a league or a referee.
       (!hasTeams(columns) || sample.some(({ text }) => soundsLikeVenue(text))),

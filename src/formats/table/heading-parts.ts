@@ -38,7 +38,7 @@ const COMPOUNDS: { kinds: Field[]; turns: Partial<Record<Field, Field>> }[] = [
   {
     kinds: ['score'],
     turns: {
-      ...same('score homeScore awayScore'),
+      ...same('score homeScore awayScore teamScore opponentScore'),
       homeTeam: 'homeScore',
       awayTeam: 'awayScore',
       team: 'teamScore',

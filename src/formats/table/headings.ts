@@ -23,7 +23,7 @@ const isSubject = (word: string): boolean => patterns().subject.test(word);
 
 export const sameHeading = (a: string, b: string): boolean => plainWords(a) === plainWords(b);
 
-const wordsOf = (heading: string): string[] =>
+export const wordsOf = (heading: string): string[] =>
   plainWords(heading.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, ' ')).match(
     /[\p{L}\p{M}\d+]+|[£€$]/gu,
   ) ?? [];

@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../model/listing.js';
 import { RacekitError } from '../../model/problems.js';
 import { detectLanguage } from '../words/detect-language.js';
 import { inLanguage } from '../words/file-language.js';
+import { asList } from './as-list.js';
 import { listColumns } from './assign-columns.js';
 import { foldLines } from './fold-lines.js';
 import { MissingColumnError } from './missing-column.js';
@@ -11,9 +12,12 @@ import type { Sheet } from './sheet.js';
 import { tablesAsRead } from './tables-as-read.js';
 import { findPublicTables, type PublicLayout } from './withholding.js';
 
-/** The sheet, with the words of the language that it is written in. */
-export async function withItsLanguage(sheet: Sheet): Promise<Sheet> {
-  return { ...sheet, detected: await detectLanguage(sheet.rows.map(({ cells }) => cells)) };
+/** The sheet as a list, with the words of the language that it is written in. */
+export async function prepare(sheet: Sheet, options: ReadOptions): Promise<Sheet> {
+  const detected = await detectLanguage(sheet.rows.map(({ cells }) => cells));
+  // Unfolding moves the columns, and a hidden one must stay hidden.
+  const rows = sheet.hiddenColumns?.size ? sheet.rows : await asList(sheet.rows, options, detected.language);
+  return { ...sheet, rows, detected };
 }
 
 export function layOut(sheet: Sheet, options: ReadOptions): PublicLayout {
@@ -28,6 +32,8 @@ export function layOut(sheet: Sheet, options: ReadOptions): PublicLayout {
       () => inLanguage(sheet.detected?.language, () => tablesAsRead(layout, ({ number }) => `row ${number}`)),
     );
   if (!has(/^(startDate|day|weekday|repeats)$/)) throw lacking('no-date-column', 'date', 'Date', 'startDate');
-  if (!has(/^(name|location|city|homeTeam|opponent)$/)) throw lacking('no-name-column', 'name', 'Event', 'name');
+  const hasStandIn = layout.titles.length > 0 || first.columns.some(({ mayBeNames }) => mayBeNames);
+  if (!has(/^(name|location|city|homeTeam|opponent)$/) && !hasStandIn)
+    throw lacking('no-name-column', 'name', 'Event', 'name');
   return layout;
 }

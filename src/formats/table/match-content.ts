@@ -1,7 +1,7 @@
 // What the cells of a column say about its part in a list of matches.
 
-import { plainWords } from '../text/plain.js';
-import { inWesternDigits } from '../text/plain.js';
+import { isToBeAnnounced } from '../text/dates.js';
+import { inWesternDigits, plainWords } from '../text/plain.js';
 import { readTime } from '../text/times.js';
 import { answerOf } from './cell-words.js';
 import { fits } from './column-content.js';
@@ -55,7 +55,9 @@ export const namesEvents: Test = (column) =>
 export function changeEnds(pairs: (readonly [string, string])[]): boolean {
   const [homes, aways] = [new Set(pairs.map(([home]) => home)), new Set(pairs.map(([, away]) => away))];
   const returning = pairs.filter(([home, away]) => home !== away && (aways.has(home) || homes.has(away)));
-  return returning.length * 2 > pairs.length;
+  // No team plays itself, but two columns of answers often agree.
+  const alike = pairs.filter(([home, away]) => home === away && !isToBeAnnounced(home));
+  return returning.length * 2 > pairs.length && alike.length * 10 < pairs.length;
 }
 
 /** A dash may as well stand in the name of a race, so it takes teams that change ends. */

@@ -7,7 +7,9 @@ import { monthNamedBy } from '../text/dates.js';
 import { plainCharacters } from '../text/plain.js';
 import { fromWords } from '../words/file-language.js';
 import { anyAsWritten, whole } from '../words/patterns.js';
+import { oneLine, textOfCell } from './cell-text.js';
 import { isPlainlyDate } from './column-content.js';
+import type { Row } from './sheet.js';
 
 const FULL_DATE =
   /\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2\d{4}|\d{4}年\d\d?月\d\d?日|\b\d\d?(?:\.|st|nd|rd|th)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9} \d\d?, \d{4}/gu;
@@ -19,6 +21,7 @@ const yearOfTheSheet = fromWords(
 const YEAR = /(?<!\d)(20\d\d|25[6-9]\d)(?: ?[-/] ?(?:20)?(\d\d))?(?!\d|m\b| m\b(?!\.))/g;
 const DAY_ALONE =
   /^(?:\p{L}{2,10}\.?,? )?\d\d?(?:\.|st|nd|rd|th|er|日|일)?(?: ?[-–/&] ?(?:\p{L}{2,10}\.? )?\d\d?(?:\.|st|nd|rd|th|日|일)?)?(?: ?[(（]\p{L}{1,9}[)）])?$/u;
+const LONGEST_TITLE = 80;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** The year or season that a title names. A date such as "updated 3 May 2026" is about the sheet, and names none. */
@@ -41,8 +44,9 @@ export function yearHintOfFile(url = ''): YearHint | undefined {
   return isPlain ? yearHintOf(name.replace(/(?<=\d) (?=\d)/, '-'), "the file's name") : undefined;
 }
 
-/** The month and the year in force at a row, on the way down a sheet. */
+/** The title, the month and the year in force at a row, on the way down a sheet. */
 export class Period {
+  title?: string;
   yearHint?: YearHint;
   #month?: number;
   /** The year came with a month, so a later "January" alone starts the next. */
@@ -62,6 +66,11 @@ export class Period {
       this.yearHint = { ...previous, year: previous.year + 1 };
     }
     this.#month = month ?? this.#month;
+  }
+
+  noteTitle({ cells }: Row): void {
+    const text = oneLine(textOfCell(cells.find(Boolean) ?? ''));
+    if (/\p{L}/u.test(text) && text.length <= LONGEST_TITLE && !monthNamedBy(text)) this.title = text;
   }
 
   /** Adds the month to a date such as `Sat 13th`. `12/6` has one already. */

@@ -8,7 +8,7 @@ import { reportConvertedDates } from './converted-dates.js';
 import { findEventRows } from './event-rows.js';
 import { groupRows, type RowGroup } from './group-rows.js';
 import { joinRows } from './join-rows.js';
-import { layOut, withItsLanguage } from './lay-out.js';
+import { layOut, prepare } from './lay-out.js';
 import { applyPatch } from './other-fields.js';
 import { yearHintOfFile } from './periods.js';
 import { describeTable, reportDoubtfulColumns, sortByRow } from './report.js';
@@ -130,4 +130,4 @@ export async function readSheet(
 
 /** Reads a file that is one sheet. */
 export const readOnlySheet = async (sheet: Sheet, options: ReadOptions, url?: string): Promise<Listing> =>
-  readSheet(layOut(await withItsLanguage(sheet), options), options, url);
+  readSheet(layOut(await prepare(sheet, options), options), options, url);

@@ -1,8 +1,10 @@
 import { editionKey } from '../../model/derive.js';
+import type { Event } from '../../model/event.js';
 import type { Listing, Reader, ReadOptions } from '../../model/listing.js';
 import { addProblem, CELL_NOTES, RacekitError } from '../../model/problems.js';
+import { monthNamedBy } from '../text/dates.js';
 import { sameHeading } from './headings.js';
-import { layOut, withItsLanguage } from './lay-out.js';
+import { layOut, prepare } from './lay-out.js';
 import { readSheet } from './read-sheet.js';
 import type { Sheet } from './sheet.js';
 import { hasDateColumn } from './tables.js';
@@ -63,6 +65,15 @@ async function layOutAll(
   throw new RacekitError('empty-file', 'The workbook has no visible sheet.');
 }
 
+/** `Sheet2`, `Feuil3` or a season. */
+const UNNAMED_TAB = /^\p{L}{4,}\d$|^[\d -]+$/u;
+
+/** With a tab for each of the club's teams, only the tab says whose match it is. */
+function addTeam(event: Event, tab = ''): void {
+  if (event.competitors?.length === 1 && !monthNamedBy(tab) && !UNNAMED_TAB.test(tab))
+    event.categories = [...new Set([tab, ...(event.categories ?? [])])];
+}
+
 async function joinSheets(parts: PublicLayout[], options: ReadOptions, url?: string): Promise<Listing> {
   const understood: Record<string, string> = { Sheet: parts.map(({ sheet }) => sheet.name).join(', ') };
   const listing: Listing = { events: [], problems: [], understood };
@@ -76,6 +87,7 @@ async function joinSheets(parts: PublicLayout[], options: ReadOptions, url?: str
       addProblem(listing.problems, own.code, own.message, `sheet "${name}"`);
       continue;
     }
+    if (parts.length > 1) for (const event of own.events) addTeam(event, name);
     // A race may be on the sheet of all races and again on that of its kind.
     for (const event of own.events) if (!seen.has(editionKey(event))) listing.events.push(event);
     for (const one of own.series ?? []) if (!seen.has(editionKey(one.first))) (listing.series ??= []).push(one);
@@ -98,7 +110,7 @@ async function joinSheets(parts: PublicLayout[], options: ReadOptions, url?: str
 
 /** Reads the sheets of an .xlsx workbook that make up its fixture list, and says which it left. */
 export const read: Reader = async ({ bytes, url }, options) => {
-  const sheets = await Promise.all(chosenSheets(readWorkbook(bytes), url).map(withItsLanguage));
+  const sheets = await Promise.all(chosenSheets(readWorkbook(bytes), url).map((sheet) => prepare(sheet, options)));
   const { main, layouts } = await layOutAll(sheets, options);
   const parts = layouts.filter((layout) => isPartOf(main, layout));
   const listing = await joinSheets(parts, options, url);

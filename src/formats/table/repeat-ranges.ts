@@ -7,14 +7,12 @@ import { monthIn } from '../repeats/periods.js';
 import { readDateColumn, type DateColumn } from '../text/date-column.js';
 import type { DateCell } from '../text/date-order.js';
 import { commonEraYear } from '../text/date-shapes.js';
+import { ANY_YEAR } from '../text/date-years.js';
 import { dayNamedBy } from '../text/dates.js';
 import type { WrittenRepeat } from './row-repeat.js';
 
 /** The days of a text. A timestamp's day is the one in `zone`. */
 export type RangeReader = (text?: string, zone?: string) => DayRange | undefined;
-
-/** Stands in for a missing year, which is dropped again. It has a 29 February. */
-const ANY_YEAR = { year: 2000, isExact: true, source: 'any year' };
 
 export const datesNamedBy = ({ period, ending, except }: WrittenRepeat): string[] =>
   [period, ending, ...except.map((item) => item.period)]

@@ -2,14 +2,21 @@
 
 import { addProblem, type Problem } from '../../model/problems.js';
 import type { Column } from './column.js';
+import type { Field } from './fields.js';
 import { meaningsOf, sameHeading } from './headings.js';
+import { headsTeam } from './match-words.js';
 import { isMatchTable } from './row-match.js';
 import type { Table } from './tables.js';
 
 const UNIT_NAMES = { km: 'kilometres', mi: 'miles', m: 'metres', yd: 'yards', ft: 'feet' };
-/** `1st XI`, `U13`, `2. Mannschaft`, `Équipe 3`. */
-const TEAM_HEADING =
-  /^(\d(st|nd|rd|th|s)\b|(U|JO)-? ?\d\d?\b|\d\. ?\p{L}|(firsts|seconds|thirds|ladies|women|men|vets|reserves)\b|(herren|damen|[ée]quipe|heren|dames) \d)/iu;
+
+/** What a column under an unknown heading may be taken for, and the heading that says so. */
+const GUESSES: Partial<Record<Field, [what: string, heading: string]>> = {
+  startDate: ['the date', 'Date'],
+  startTime: ['the start', 'Time'],
+  location: ['the venue', 'Venue'],
+  homeTeam: ['the home team', 'Home'],
+};
 
 function describeColumn({ label, field, language, isGuessed, unit }: Column): string {
   const remarks = [language, unit && `in ${UNIT_NAMES[unit]}`, isGuessed && 'by its content'].filter(Boolean);
@@ -19,7 +26,7 @@ function describeColumn({ label, field, language, isGuessed, unit }: Column): st
 export function describeTable({ header, columns, byField, rows, hiddenColumns }: Table): Record<string, string> {
   const isShown = ({ index }: Column): boolean => !hiddenColumns?.has(index) && rows.some(({ cells }) => cells[index]);
   const used = columns.filter((column) => column.field ?? isShown(column));
-  const namesake = byField.has('homeTeam') || byField.has('opponent') ? 'teams' : 'place';
+  const namesake = byField.has('homeTeam') || byField.has('opponent') ? 'teams' : 'place or title';
   return {
     Header: header ? `row ${header.number}` : 'none',
     Columns: used.map(describeColumn).join('; '),
@@ -33,12 +40,14 @@ function doubtAboutNames(table: Table): string | undefined {
   const [names] = byField.get('name') ?? byField.get('opponent') ?? [];
   const [place] = byField.get('location') ?? byField.get('city') ?? [];
   const fix = `${header ? 'Head the right one "Event"' : 'Add a header row, with "Event", or "Home" and "Away" for teams'}, or name it in the columns option as name.`;
+  const namesake = place
+    ? `its place under "${place.label}"`
+    : 'the title above it, or else the first words in its row';
   if (!names)
-    return place && !isMatchTable(table)
-      ? `No column has names, so each event is named after its place under "${place.label}". ${fix}`
-      : undefined;
+    return isMatchTable(table) ? undefined : `No column has names, so each event is named after ${namesake}. ${fix}`;
+  if (names.describesPlace) return `No column has names, so they are taken from "${names.label}". ${fix}`;
   if (!names.isGuessed) return undefined;
-  const teams = columns.filter(({ label }) => TEAM_HEADING.test(label)).map(({ label }) => `"${label}"`);
+  const teams = columns.filter(({ label }) => headsTeam(label)).map(({ label }) => `"${label}"`);
   if (teams.length > 1)
     return `There is a column for each team (${teams.slice(0, 2).join(', ')}), and only one of them gives events. Give each match a row of its own, under Date, Team, Opponent and H/A.`;
   const other = names.alsoField === 'pairing' ? undefined : columns.find(({ mayBeNames }) => mayBeNames);
@@ -76,6 +85,13 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
     report(
       `"${timed.label}" is shown as text, so the events have no time. If it is their start, head it "Time", or set columns to startTime=${timed.index + 1}.`,
     );
+  }
+  for (const { label, field, isGuessed, index } of header ? columns : []) {
+    const [what, heading] = (isGuessed && field && GUESSES[field]) || [];
+    if (what)
+      report(
+        `"${label}" is taken for ${what}, by its cells. If it is, head it "${heading}". If not, set columns to extra1=${index + 1}.`,
+      );
   }
   const doubt = doubtAboutNames(table);
   if (doubt) addProblem(problems, 'guessed-name', doubt, where);

@@ -9,6 +9,7 @@ import { answerOf } from './cell-words.js';
 import type { Column } from './column.js';
 import type { Values } from './fields.js';
 import { isBye, sideOf, splitPairing, type Side } from './match-words.js';
+import type { Row } from './sheet.js';
 import type { Table } from './tables.js';
 
 /** Who plays in a row of a list of matches. */
@@ -85,7 +86,11 @@ function matchAgainst(written: string, team: string, [stated, words = '']: [Side
   return { name: stated ? `${against} (${words.replace(/[()]/g, '')})` : against, competitors, side };
 }
 
-export function matchOf(values: Values, table: Table): Match {
+/** A star points to a footnote. A league fills an odd place with an X, which is a team only among others of one letter. */
+const isNobody = (team: string, other: string): boolean =>
+  Boolean(isBye(team.replace(/\*$/, ''))) || /^x{2,}$/i.test(team) || (team === 'X' && other.length > 2);
+
+export function matchOf(values: Values, table: Table, { cells: all }: Row): Match {
   const { byField } = table;
   const isOwnList = byField.has('opponent');
   const cells = isOwnList
@@ -94,8 +99,8 @@ export function matchOf(values: Values, table: Table): Match {
   const [first, firstStatus] = splitStatus(oneLine(cells[0] ?? ''));
   const [second, status = firstStatus] = splitStatus(oneLine(cells[1] ?? ''));
   if (values.pairing) return { competitors: competitorsOf(splitPairing(second, true) ?? [], true) };
-  // A star points to a footnote.
-  if ([first, second].some((team) => isBye(team.replace(/\*$/, '')))) return { competitors: [], isBye: true };
+  const isUnderBye = !second && table.columns.some(({ label, index }) => all[index] && isBye(label));
+  if (isNobody(first, second) || isNobody(second, first) || isUnderBye) return { competitors: [], isBye: true };
 
   const versus = ENGLISH.test(byField.get(isOwnList ? 'opponent' : 'awayTeam')?.[0]?.label ?? '') ? 'v' : '–';
   if (isOwnList) return { ...matchAgainst(second, first, statedSide(values, table), versus), status };

@@ -6,6 +6,7 @@ import type { YearHint } from '../text/date-years.js';
 import { oneLine } from './cell-text.js';
 import type { Column } from './column.js';
 import type { EventRow } from './event-rows.js';
+import { withInferredYears } from './inferred-years.js';
 import type { DateField, RowDates } from './row-timing.js';
 
 const OTHER_DATES: DateField[] = [
@@ -65,7 +66,7 @@ export function readSheetDates(
 ): { dates: (RowDates | undefined)[]; order: DateColumn['order']; understood: Record<string, string> } {
   const hintOf = (eventRow: EventRow): YearHint | undefined =>
     eventRow.yearHint ?? (options.year ? undefined : titleHint);
-  let startCells = eventRows.map((eventRow) => ({
+  const startCells = eventRows.map((eventRow) => ({
     text: eventRow.dateText,
     where: eventRow.where,
     yearHint: hintOf(eventRow),
@@ -88,15 +89,7 @@ export function readSheetDates(
     if (order) starts = readDateColumn(startCells, options, order);
   }
 
-  const yearless = startCells.find(
-    ({ yearHint }, index) => !yearHint && starts.dates[index]?.problem?.code === 'missing-year',
-  );
-  if (yearless && fileHint && !options.year && !starts.yearGuess) {
-    startCells = startCells.map((cell) => ({ ...cell, yearHint: cell.yearHint ?? fileHint }));
-    starts = readDateColumn(startCells, options, starts.order);
-    const message = `"${yearless.text}" has no year, so ${fileHint.year} is taken from ${fileHint.source}. To settle it, write the year in the dates or in a title above them, or set year.`;
-    addProblem(problems, 'inferred-year', message, yearless.where);
-  }
+  if (!options.year) starts = withInferredYears(startCells, starts, options, fileHint);
 
   const unsettled = starts.dates.flatMap(({ problem }) =>
     problem && /ambiguous-date|missing-year/.test(problem.code) ? [problem] : [],

@@ -22,5 +22,6 @@ export function readTitles(
     yearHintOf(sheet.name ?? '', 'the name of the sheet');
   const isTitle = (row: Row): boolean =>
     row !== monthTitle && new Set(row.cells.filter(Boolean)).size === 1 && /^[\p{L}\d]/u.test(textOf(row));
+  for (const row of titles.filter(isTitle)) period.noteTitle(row);
   return { period, yearHint, name: titles.filter(isTitle).map(textOf)[0] };
 }

@@ -4,7 +4,7 @@ import { isToBeAnnounced } from '../text/dates.js';
 import { distanceUnitOf } from '../text/distances.js';
 import { assignColumns } from './assign-columns.js';
 import { textOfCell } from './cell-text.js';
-import { isPlainlyDate, mayBeDate } from './column-content.js';
+import { isClock, isPlainlyDate, mayBeDate } from './column-content.js';
 import { fieldsOf, type Column } from './column.js';
 import type { Field } from './fields.js';
 import { headsDates, meaningsOf, sameHeading } from './headings.js';
@@ -76,7 +76,9 @@ function findHeader(rows: Row[], named: string[]): [header: number | undefined, 
       : top.slice(0, first).findLastIndex((row) => isWide(row) && !isToBeAnnounced(row.cells[dateColumn] ?? ''));
   const candidate = top[above];
   const isHeader = candidate?.cells[dateColumn] && !/\p{Nd}/u.test(candidate.cells[dateColumn]);
-  return isHeader ? [above, above + 1] : [undefined, Math.max(0, top.findIndex(isWide))];
+  // The first line of a timetable, or of a round's matches, is no header either.
+  const isEntry = first < 0 && candidate?.cells.some((cell) => isClock(cell) || /^vs?$/.test(cell));
+  return isHeader && !isEntry ? [above, above + 1] : [undefined, Math.max(0, top.findIndex(isWide))];
 }
 
 /** Whether `row` goes on with the header above it: units, or the parts of a heading such as "Start". */

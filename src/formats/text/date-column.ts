@@ -82,12 +82,14 @@ function settle(cell: ParsedCell, span: DaySpan | undefined, order: Order | Doub
   if (!isDay(start) || (end && !isDay(end))) return unreadable();
   const settled = { isYearImplied: !written?.start.year, start, end: end === start ? undefined : end, time, isVague };
   if (fitsWeekday(span.start)) return settled;
-  const [actual, named] = [weekdayOf(start), span.start.weekdays?.[0] ?? 0].map(weekdayName);
+  const [weekday = 0, otherWeekday] = span.start.weekdays ?? [];
+  // `Dim` is Sunday in French, and starts Tuesday in Catalan.
+  const named = otherWeekday ? 'the weekday that is written' : `a ${weekdayName(weekday)}`;
   return {
     ...settled,
     ...fault(
       'wrong-weekday',
-      `is read as ${start}, which is a ${actual} and not a ${named}. Check the date and its weekday.`,
+      `is read as ${start}, which is a ${weekdayName(weekdayOf(start))} and not ${named}. Check the date and its weekday.`,
     ),
   };
 }

@@ -15,6 +15,9 @@ export interface YearHint {
   source: string;
 }
 
+/** Stands in for a missing year, which is dropped again. It has a 29 February. */
+export const ANY_YEAR: YearHint = { year: 2000, isExact: true, source: 'any year' };
+
 export const dayText = ({ year, month, day }: DayParts): string =>
   `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
 
@@ -22,9 +25,12 @@ export const fitsWeekday = (parts: DayParts): boolean => parts.weekdays?.include
 
 /** A date falls on one weekday only once in any five years running. */
 const NEARBY_YEARS = [-2, -1, 0, 1, 2];
+/** Some year fits any one weekday, so those of an archive are tried only for a list. */
+const EARLIER_YEARS = [-7, -6, -5, -4, -3];
+const FEWEST_OF_ARCHIVE = 4;
 
 /** The ways in which `hint` may be spread over a list of days: each a year for every one of them. */
-function plansFor(days: DayParts[], hint: YearHint | undefined, hasWeekdays: boolean): number[][] {
+function plansFor(days: DayParts[], hint: YearHint | undefined, hasWeekdays: boolean, offsets: number[]): number[][] {
   const months = days.map((day) => day.month ?? 0);
   const turns = months.flatMap((month, index) => (month < (months[index - 1] ?? 0) ? [index] : []));
   const turn = turns.length === 1 ? turns[0] : undefined;
@@ -33,7 +39,7 @@ function plansFor(days: DayParts[], hint: YearHint | undefined, hasWeekdays: boo
   const byHalves = (year: number): number[] => months.map((month) => year + Number(month < 7));
 
   if (!hint) {
-    const years = hasWeekdays ? NEARBY_YEARS.map((offset) => new Date().getUTCFullYear() + offset) : [];
+    const years = hasWeekdays ? offsets.map((offset) => new Date().getUTCFullYear() + offset) : [];
     return years.flatMap((year) => [flat(year), ...(turn ? rolling(year) : turns.length ? [byHalves(year)] : [])]);
   }
   const { year, isSeason, isOption, isExact, firstMonth } = hint;
@@ -60,8 +66,13 @@ function plansFor(days: DayParts[], hint: YearHint | undefined, hasWeekdays: boo
 export function settleYears(spans: DaySpan[], hint?: YearHint): (number | undefined)[] {
   const days = spans.map(({ start }) => start);
   const withWeekday = days.filter((day) => day.weekdays).length;
-  const plans = plansFor(days, hint, withWeekday > 0);
-  const misfits = plans.map((plan) => days.filter((day, index) => !fitsWeekday({ ...day, year: plan[index] })).length);
+  const misfitsOf = (plan: number[]): number =>
+    days.filter((day, index) => !fitsWeekday({ ...day, year: plan[index] })).length;
+  const fitsWell = (plan: number[]): boolean => misfitsOf(plan) * 4 <= withWeekday;
+  const nearby = plansFor(days, hint, withWeekday > 0, NEARBY_YEARS);
+  const mayBeArchive = !hint && withWeekday >= FEWEST_OF_ARCHIVE && !nearby.some(fitsWell);
+  const plans = mayBeArchive ? [...nearby, ...plansFor(days, hint, true, EARLIER_YEARS).filter(fitsWell)] : nearby;
+  const misfits = plans.map(misfitsOf);
   const fewest = Math.min(...misfits);
   const isTrusted =
     hint?.isOption ?? hint?.isExact ?? (fewest === 0 || fewest * 2 < withWeekday + Number(Boolean(hint)));

@@ -81,6 +81,7 @@ function regularize(text: string): string {
     .replace(/^(\p{L}{1,9})\.? ?[-/&+] ?\p{L}{1,9}(?=[., ]+\d\d?\D{1,4}\d)/u, '$1')
     .replace(patterns().daySuffix, ' ')
     .replace(/-feira|\bd'/g, ' ')
+    .replace(/^(\d{4})[-/](?=\d\d?月)/, '$1年')
     .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
 }
 
@@ -140,7 +141,7 @@ function readTimedSpan(text: string): WrittenDate | undefined {
 
 /** Whether `text` names a stretch of the year and no day: `late June`, `Spring 2027`, `May/June`. */
 function isRoughly(text: string): boolean {
-  const withoutYear = text.replace(/\b20\d\d\b/, '');
+  const withoutYear = text.replace(/\b20\d\d\b[年년]?/, '').replace(/\d\d?[月월](?=\D+$)/, ' ');
   if (!text || /\d/.test(withoutYear)) return false;
   const words = tokensOf(withoutYear).filter((token) => !/^[-/.,]$/.test(token));
   const isKnown = (names: CalendarNames): boolean =>

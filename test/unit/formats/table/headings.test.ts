@@ -142,9 +142,11 @@ test('of link_text and link_url, the one with links is the link', async () => {
   assert.equal(events[0].url, 'https://a.example/');
 });
 
-test('a column that may be the start, and is not read as one, is a problem', async () => {
-  const problemsWith = async (heading) => (await readTable(`Date,Race,${heading}\n2027-06-13,Relay,20:45`)).problems;
-  assert.match((await problemsWith('heure_paris'))[0].message, /"heure_paris" is shown as text.*startTime=3/);
+test('a column that may be the start is a problem, whether it is read as one or not', async () => {
+  const problemsWith = async (heading, time = '20:45') =>
+    (await readTable(`Date,Race,${heading}\n2027-06-13,Relay,${time}`)).problems;
+  assert.match((await problemsWith('heure_paris'))[0].message, /"heure_paris" is taken for the start.*extra1=3/);
+  assert.match((await problemsWith('heure_paris', '20:47'))[0].message, /"heure_paris" is shown as text.*startTime=3/);
   for (const heading of ['Time', 'Time limit', 'Cut-off time'])
     assert.deepEqual(await problemsWith(heading), [], heading);
 });

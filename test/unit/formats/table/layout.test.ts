@@ -55,9 +55,10 @@ describe('columns', () => {
   test('headings in a language that we lack are still a header', async () => {
     const { events, problems } = await readTable(lines('Noiz,Lasterketa,Zenbat', '2027-06-13,Udaberri Krosa,10 km'));
     assert.deepEqual(
-      [events[0].name, events[0].races[0].distanceKm, events[0].countryIso, problems],
-      ['Udaberri Krosa', 10, undefined, []],
+      [events[0].name, events[0].races[0].distanceKm, events[0].countryIso, problems.length],
+      ['Udaberri Krosa', 10, undefined, 1],
     );
+    assert.match(problems[0].message, /"Noiz" is taken for the date, by its cells/);
   });
 
   test('a heading with several meanings is settled by its cells', async () => {

@@ -193,9 +193,9 @@ describe('one club’s list', () => {
     assert.deepEqual(await namesOf('Date,Opponent,H/A', '2027-03-13,Reds v Blues,H'), ['Reds v Blues']);
   });
 
-  test('with a column for each team is reported', async () => {
-    const { problems } = await read('Date,1st XI,2nd XI', '2027-03-13,Ashby (H),Bexley (A)');
-    assert.match(problems[0].message, /a column for each team \("1st XI", "2nd XI"\)/);
+  test('with a column for each team, and no word of home or away, is reported', async () => {
+    const { problems } = await read('Date,1st XI,2nd XI', '2027-03-13,Ashby,Bexley');
+    assert.match(problems.at(-1).message, /a column for each team \("1st XI", "2nd XI"\)/);
   });
 
   test('says when the order of a score is open, and orders For and Against like the name', async () => {

@@ -1,0 +1,52 @@
+// A fixture card with a column for each of the club's teams, in which the cells are their opponents.
+
+import { isBlank, textOfCell } from '../table/cell-text.js';
+import { headsDates, mayMean } from '../table/headings.js';
+import { headsTeam, sideOf } from '../table/match-words.js';
+import type { Row } from '../table/sheet.js';
+import { listOf, type Part } from './unpivot.js';
+
+const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
+
+/** `Bexley (H)`, `Bexley - Away` and `Bexley H`. `Bexley A` may be their first team, so it takes an H elsewhere. */
+const SIDE_AT_END = /^(.{2,80}?)(?: ?\((\p{L}{1,9})\)|(?: -)? (\p{L}{1,9}))$/u;
+
+function withSide(text: string, hasBareSides: boolean): string {
+  const [, team, , bare] = SIDE_AT_END.exec(text) ?? [];
+  return bare && hasBareSides && sideOf(bare) ? `${team} (${bare})` : text;
+}
+
+/** Without it, "Men" and "Women" may as well head a race's starts or its winners. */
+const saysSide = (text: string): boolean => Boolean(sideOf(text) ?? sideOf(SIDE_AT_END.exec(text)?.[2] ?? ''));
+const endsInHome = (text: string): boolean => sideOf(SIDE_AT_END.exec(text)?.[3] ?? '') === 'home';
+
+/** The card as a list with a row for each match. Each team may have further columns, such as H/A and Result. */
+export function unfoldTeams(header: Row, body: Row[]): Row[] | undefined {
+  const headings = header.cells.map(textOfCell);
+  const starts = [...headings.keys()].filter(
+    (index) => headsTeam(headings[index] ?? '') && headings[index] !== headings[index - 1],
+  );
+  const [first = 0, second = 0] = starts;
+  const width = second - first;
+  const isEven = starts.length > 1 && starts.every((start, place) => start === first + place * width);
+  if (!isEven || headings.some((heading) => mayMean(heading, 'name'))) return undefined;
+
+  const columnsOf = (start: number): number[] => Array.from({ length: width }, (_, offset) => start + offset);
+  const texts = body.flatMap((row) => starts.flatMap(columnsOf).map((index) => textAt(row, index)));
+  const hasBareSides = texts.some(endsInHome);
+  const ownHeadings = headings.slice(first + 1, second).map((heading) => (headsTeam(heading) ? '' : heading));
+  if (!(hasBareSides || texts.some(saysSide)) || ownHeadings.some(headsDates)) return undefined;
+
+  const parts = body.flatMap((row): Part[] => {
+    const matches = starts.flatMap((start) => {
+      const [opponent = '', ...own] = columnsOf(start).map((index) => textAt(row, index));
+      return isBlank(opponent)
+        ? []
+        : [{ row, cells: [headings[start] ?? '', withSide(opponent, hasBareSides), ...own] }];
+    });
+    // A month's heading dates the rows below it.
+    const isHeading = !matches.length && row.cells.filter(Boolean).length === 1;
+    return isHeading ? [{ row, cells: ['', '', ...ownHeadings.map(() => '')] }] : matches;
+  });
+  return listOf(header, ['Team', 'Opponent', ...ownHeadings], parts, new Set(starts.flatMap(columnsOf)));
+}

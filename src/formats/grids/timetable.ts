@@ -1,0 +1,123 @@
+// A week's timetable that is laid out for the eye: a column for each weekday, for each hour or for each group.
+
+import { readPhrase } from '../repeats/phrase.js';
+import { isBlank, oneLine, textOfCell } from '../table/cell-text.js';
+import { answerOf } from '../table/cell-words.js';
+import { mayMean, meaningsOf } from '../table/headings.js';
+import type { Row } from '../table/sheet.js';
+import { weekdaysOf } from '../text/calendar-names.js';
+import { splitTime } from '../text/split-time.js';
+import { readTime } from '../text/times.js';
+import { sessionsIn, splitDays } from './sessions.js';
+import { listOf, type Part } from './unpivot.js';
+
+/** A cell of the grid, with its weekday and whatever its other heading says: a time or a group. */
+interface Slot {
+  row: Row;
+  day: string;
+  label: string;
+  text: string;
+}
+
+const HEADINGS = ['Day', 'Time', 'Event', 'Notes'];
+const FEWEST_DAYS = 3;
+
+const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
+const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
+const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
+
+function partsOf({ row, day, label, text }: Slot): Part[] {
+  if (isBlank(text) || answerOf(text) === 'no') return [];
+  const hour = timeIn(label);
+  return sessionsIn(text).flatMap(({ time = hour, words }) => {
+    const [name, ...notes] = label && !hour ? [label, ...words] : words;
+    // "Closed" and "Rest day" have no time.
+    return time ? [{ row, cells: [day, time, oneLine(name ?? ''), notes.join('\n')] }] : [];
+  });
+}
+
+/** A session that fills several hours of the grid is one, until the end of its last hour or the start of the next. */
+function joinHours(slots: Slot[]): Slot[] {
+  const joined: Slot[] = [];
+  for (const [index, slot] of slots.entries()) {
+    const last = joined.at(-1);
+    const [from, now, next] = [last, slot, slots[index + 1]].map((one) => readTime(timeIn(one?.label ?? '') ?? ''));
+    const goesOn = last?.text === slot.text && from && now && (from.end ?? now.start) === now.start;
+    if (goesOn) last.label = [from.start, now.end ?? next?.start].filter(Boolean).join('-');
+    else joined.push({ ...slot });
+  }
+  return joined;
+}
+
+function listFrom(header: Row, days: Slot[][], used: number[]): Row[] | undefined {
+  const parts = days.flatMap(joinHours).flatMap(partsOf);
+  return parts.length ? listOf(header, HEADINGS, parts, new Set(used)) : undefined;
+}
+
+/** Under weekdays, the numbers of a month's days are no timetable. */
+const hasDayNumbers = (texts: string[]): boolean =>
+  texts.filter((text) => /^\d\d?(\s|$)/.test(text) && !timeIn(text.slice(0, 8))).length > 6;
+
+function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
+  const indexes = [...header.cells.keys()].filter((index) => isWeekday(textAt(header, index)));
+  const weekdays = new Set(indexes.map((index) => textAt(header, index)));
+  if (weekdays.size < FEWEST_DAYS || hasDayNumbers(body.flatMap((row) => indexes.map((index) => textAt(row, index)))))
+    return undefined;
+  const labelled = indexes[0] ? 0 : -1;
+  const days = indexes.map((index) =>
+    body.map((row) => ({ row, day: textAt(header, index), label: textAt(row, labelled), text: textAt(row, index) })),
+  );
+  return listFrom(header, days, [labelled, ...indexes]);
+}
+
+/** The other columns are headed by hours, or by groups and hold hours. "Start" and "Finish" are no groups. */
+function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
+  const isSlot = (index: number): boolean => {
+    const heading = textAt(header, index);
+    const isGroup = heading && !meaningsOf(heading).length && body.some((row) => timeIn(textAt(row, index)));
+    return Boolean(timeIn(heading) ?? isGroup);
+  };
+  const indexes = [...header.cells.keys()].filter((index) => index > 0 && isSlot(index));
+  const isList = header.cells.slice(1).some((heading) => mayMean(heading, 'name') || mayMean(heading, 'startTime'));
+  const startsWithDay = (row: Row): boolean => isWeekday(textAt(row, 0));
+  if (indexes.length < 2 || isList || startsWithDay(header) || !body.every(startsWithDay)) return undefined;
+  const days = body.map((row) =>
+    indexes.map((index) => ({ row, day: textAt(row, 0), label: textAt(header, index), text: textAt(row, index) })),
+  );
+  return listFrom(header, days, [0, ...indexes]);
+}
+
+/** `Mondays 17:30-18:30` on each line of a cell. A line may start with a name of its own. */
+function weeklyLinesIn(cell: string): { days: string; time: string; notes: string }[] {
+  return cell.split(/[\n;]/).flatMap((line) => {
+    const timed = splitTime(line);
+    const dated = timed && splitDays(timed.before);
+    if (!dated) return [];
+    // What follows the time is a note, unless it says from when or except when.
+    const whole = [dated.days, timed.after].filter(Boolean).join(', ');
+    const [days, after] = readPhrase(whole) ? [whole] : [dated.days, timed.after];
+    return [{ days, time: timed.time, notes: [dated.before, after].filter(Boolean).join(', ') }];
+  });
+}
+
+function byLines(header: Row, body: Row[]): Row[] | undefined {
+  if (header.cells.some(timeIn)) return undefined;
+  for (const index of header.cells.keys()) {
+    const lines = body.map((row) => weeklyLinesIn(textAt(row, index)));
+    const isReadAsItIs =
+      (['repeats', 'startDate'] as const).some((field) => mayMean(textAt(header, index), field)) &&
+      lines.every(({ length }) => length < 2);
+    if (isReadAsItIs || lines.filter(({ length }) => length).length * 2 <= body.length) continue;
+    const parts = body.flatMap((row, place) => {
+      const own = lines[place]?.map(({ days, time, notes }) => [days, time, notes]) ?? [];
+      // A row that is not understood stays, and is reported.
+      return (own.length ? own : [[textAt(row, index), '', '']]).map((cells) => ({ row, cells }));
+    });
+    return listOf(header, ['Day', 'Time', 'Notes'], parts, new Set([index]));
+  }
+  return undefined;
+}
+
+/** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */
+export const unfoldTimetable = (header: Row, body: Row[]): Row[] | undefined =>
+  byWeekdayColumns(header, body) ?? byWeekdayRows(header, body) ?? byLines(header, body);

@@ -1,0 +1,31 @@
+// Makes a list of a table that has several events in a row. It loads only for a table that may be such a grid.
+
+import type { ReadOptions } from '../../model/listing.js';
+import { meaningsOf, sameHeading } from '../table/headings.js';
+import type { Row } from '../table/sheet.js';
+import { unfoldTeams } from './teams.js';
+import { unfoldTimetable } from './timetable.js';
+
+/** How many rows with several cells may be titles above the header. */
+const TITLE_ROWS = 3;
+
+const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
+
+/** The owner means the columns as they stand in the file. */
+const namesColumnOf = ({ cells }: Row, { columns, withhold = [] }: ReadOptions): boolean =>
+  Boolean(columns) ||
+  withhold.some((name) => /^\d+$/.test(name) || cells.some((heading) => sameHeading(heading, name)));
+
+/** The rows as they are, where they are no grid. */
+export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOptions): Row[] {
+  for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
+    const at = rows.indexOf(header);
+    const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
+    if (namesColumnOf(header, options)) break;
+    const list = kind === 'teams' ? unfoldTeams(header, body) : unfoldTimetable(header, body.filter(isWide));
+    if (list) return [...rows.slice(0, at), ...list];
+    // That was the header of a list, and the rows below it are no headers.
+    if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
+  }
+  return rows;
+}

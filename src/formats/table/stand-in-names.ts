@@ -1,0 +1,23 @@
+// What events are called where no heading says which column has their names.
+
+import { slugOf } from '../../model/derive.js';
+import { splitStatus } from '../text/status-words.js';
+import { oneLine, textOfCell } from './cell-text.js';
+import type { Values } from './fields.js';
+import { labelled } from './row-match.js';
+import type { Row } from './sheet.js';
+import type { Table } from './tables.js';
+
+/** `title` is the nearest heading above the row. */
+export function standInName(values: Values, { cells }: Row, { byField, columns }: Table, title?: string): Values {
+  const [column] = byField.get('name') ?? [];
+  const place = values.location ?? values.city;
+  if (!column) {
+    const words = textOfCell(cells[columns.find(({ mayBeNames }) => mayBeNames)?.index ?? -1] ?? '');
+    return { name: byField.has('location') || byField.has('city') ? place : (title ?? words) };
+  }
+  if (!column.isGuessed) return {};
+  if (!column.describesPlace) return { name: values.name && labelled(column, values.name) };
+  // Its place is what an event without a name is known by in people's calendars.
+  return { name: values.name ?? place, id: values.id ?? (place && slugOf(splitStatus(oneLine(place))[0])) };
+}

@@ -1,0 +1,239 @@
+// What a sheet leaves unsaid is worked out where it can be, and then reported.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { readTable, workbook } from './sheets.js';
+
+async function read(...lines) {
+  const { events, problems } = await readTable(lines.join('\n'));
+  const each = (field) => events.map((event) => event[field]);
+  return { events, each, said: problems.map(({ message }) => message).join('\n') };
+}
+
+describe('a heading that is known in part, or not at all', () => {
+  test('names the event after a word such as "meet" or "walk"', async () => {
+    for (const word of ['Meet_', 'walk ', 'Regatta']) {
+      const { each, said } = await read(`${word}Date,Class,${word}Name`, '2031-03-08,Open to everyone,Spring Opener');
+      assert.deepEqual([each('name'), said], [['Spring Opener'], ''], word);
+    }
+  });
+
+  test('gives the start where its cells are round times, and says so', async () => {
+    const { each, said } = await read('Date,Event,MeetStart', '2031-03-08,Gala,6:00 PM');
+    assert.deepEqual(each('startTime'), ['18:00']);
+    assert.match(said, /"MeetStart" is taken for the start/);
+    for (const [heading, time] of [
+      ['High water', '14:32'],
+      ['Winning time', '1:05:00'],
+      ['Sunset', '18:05'],
+    ])
+      assert.deepEqual((await read(`Date,Event,${heading}`, `2031-03-08,Gala,${time}`)).each('startTime'), [undefined]);
+  });
+
+  test('gives the venue where it ends in a word for one, and says so', async () => {
+    const { each, said } = await read('Date,Event,Venue code,Default venue', '2031-03-08,Gala,LD,Lido');
+    assert.deepEqual(each('location'), ['Lido']);
+    assert.match(said, /"Default venue" is taken for the venue/);
+  });
+
+  test('makes no teams of two columns of answers', async () => {
+    const rows = ['Verify,Verify', 'Partial,Verify', 'Verify,Partial', 'Likely,Partial'].map(
+      (cells, day) => `2031-03-1${day},Lido,Gala ${day},${cells}`,
+    );
+    assert.deepEqual(
+      (await read('Date,Venue,Billing,Sanction,Timing', ...rows)).each('competitors'),
+      Array(4).fill(undefined),
+    );
+  });
+
+  test('beside a hall, a word for a place is the town', async () => {
+    const { events } = await read('Datum,Titel,Ort,Halle', '08.03.2031,Turnier,Aich,Lindenhalle');
+    assert.deepEqual([events[0].location, events[0].city], ['Lindenhalle', 'Aich']);
+  });
+});
+
+describe('with no column of names', () => {
+  test('a short note on every row names the events, which keep the ids of their places', async () => {
+    const { each, said } = await read(
+      'Date,Venue,Details',
+      '2031-03-08,Town Hall,Prize giving',
+      '2031-03-15,Lido,Gala',
+    );
+    assert.deepEqual(
+      [each('name'), each('id')],
+      [
+        ['Prize giving', 'Gala'],
+        ['town-hall', 'lido'],
+      ],
+    );
+    assert.match(said, /taken from "Details"/);
+    assert.deepEqual(
+      (await read('Date,Venue,Details', '2031-03-08,Town Hall,', '2031-03-15,Lido,Bring a towel')).each('name'),
+      ['Town Hall', 'Lido'],
+    );
+  });
+
+  test('a number or a title does, and a person only as a last resort', async () => {
+    assert.deepEqual((await read('Date:,Run No.,Hare', '2031-03-08,2099,Sam')).each('name'), ['Run No. 2099']);
+    const titled = await read(
+      'Tuesday walks',
+      'Date,Leader',
+      '2031-03-04,Sam',
+      'Sunday walks',
+      'Date,Leader',
+      '2031-03-09,Kim',
+    );
+    assert.deepEqual(titled.each('name'), ['Tuesday walks', 'Sunday walks']);
+    assert.match(titled.said, /named after the title above it/);
+    assert.deepEqual((await read('Date,Leader', '2031-03-04,Sam')).each('name'), ['Sam']);
+  });
+});
+
+describe('a date without a year', () => {
+  test('takes that of the dates around it, through New Year and in either direction', async () => {
+    const rows = ['12 Oct,A', '2 Nov 2015,B', '14 Dec,C', '9 Jan,D'];
+    const days = ['2015-10-12', '2015-11-02', '2015-12-14', '2016-01-09'];
+    const { each, said } = await read('Date,Event', ...rows);
+    assert.deepEqual(each('startDate'), days);
+    assert.match(said, /"12 Oct" has no year, so 2015 is taken from the dates around it/);
+    assert.deepEqual((await read('Date,Event', '9 Jan 2016,D', '14 Dec,C')).each('startDate'), [
+      '2016-01-09',
+      '2015-12-14',
+    ]);
+  });
+
+  test('goes by its weekday where that does not fit the other dates', async (t) => {
+    t.mock.timers.enable({ apis: ['Date'], now: Date.UTC(2027, 0, 2) });
+    assert.deepEqual((await read('Date,Event', '3 May 2020,A', 'Sun 13 June,B')).each('startDate'), [
+      '2020-05-03',
+      '2027-06-13',
+    ]);
+  });
+
+  test('in an old season’s list has that season, by its weekdays', async (t) => {
+    t.mock.timers.enable({ apis: ['Date'], now: Date.UTC(2027, 0, 2) });
+    const { each, said } = await read('Date,Event', 'Mon 2 Sep,A', 'Mon 9 Sep,B', 'Mon 20 Jan,C', 'Mon 19 May,D');
+    assert.deepEqual(each('startDate'), ['2024-09-02', '2024-09-09', '2025-01-20', '2025-05-19']);
+    assert.match(said, /The weekdays fit 2024 and 2025/);
+  });
+
+  test('is reported in an event file too', async (t) => {
+    t.mock.timers.enable({ apis: ['Date'], now: Date.UTC(2027, 0, 2) });
+    const { problems } = await readTable(
+      JSON.stringify({ version: 1, events: [{ name: 'A', startDate: 'Sun 13 June' }] }),
+    );
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['inferred-year'],
+    );
+  });
+});
+
+test('a part of a month is to be announced in Japanese, Chinese and Korean', async () => {
+  const texts = ['2031-06月中旬（予定）', '2031年6月上旬', '2031-10月（予定）', '6月底', '2031년 6월 중순'];
+  const { each, said } = await read('Date,Event', '2031-03-08,A', ...texts.map((text, index) => `${text},E${index}`));
+  assert.deepEqual([each('dateText').slice(1), said], [texts, '']);
+});
+
+describe('in a list of matches', () => {
+  test('a bye may be an X, or stand in a column of its own', async () => {
+    const { each } = await read(
+      'Date,Round,Home,Away,Bye',
+      '2031-03-08,1,Ashby,Bexley,',
+      '2031-03-08,1,,,Corby',
+      '2031-03-15,2,Corby,X,',
+      '2031-03-22,3,xxxxx,Corby,',
+      '2031-03-29,4,X,Y,',
+    );
+    assert.deepEqual(each('name'), ['Ashby v Bexley', 'X v Y']);
+  });
+
+  test('scores may be headed by their team’s number, or "us"', async () => {
+    assert.deepEqual(
+      (await read('Date,Team 1,Team 2,Team 1 score,Team 2 score', '2031-03-08,Ashby,Bexley,8,2')).each('score'),
+      ['8–2'],
+    );
+    assert.deepEqual((await read('Date,Adversaire,Score Nous,Score Adversaire', '2031-03-08,Aix,3,1')).each('score'), [
+      '3–1',
+    ]);
+  });
+
+  test('a day’s heading may have a label, in the table or above it', async () => {
+    const { each } = await read(
+      'Week1 : 4 March 2031',
+      'Ashby,v,Bexley',
+      'Week2 : 11 March 2031',
+      'Bexley,v,Corby',
+      'Catch-up : 18 March 2031',
+      'Corby,v,Ashby',
+    );
+    assert.deepEqual(each('startDate'), ['2031-03-04', '2031-03-11', '2031-03-18']);
+    const round = (day, teams) => `<h3>Tuesday ${day} March 2031</h3><table><tr><td>${teams.join('<td>v<td>')}</table>`;
+    const page = await read(
+      '---',
+      'layout: page',
+      '---',
+      round(4, ['Ashby', 'Bexley']),
+      round(11, ['Bexley', 'Ashby']),
+    );
+    assert.deepEqual(page.each('startDate'), ['2031-03-04', '2031-03-11']);
+  });
+
+  test('the tab of each of the club’s teams is its category', async () => {
+    const tab = (opponent) => [
+      ['Date', 'Opponent'],
+      ['2031-03-08', opponent],
+    ];
+    const { events } = await readTable(workbook({ U12: tab('Ashby'), Ladies: tab('Bexley'), Sheet3: tab('Corby') }));
+    assert.deepEqual(
+      events.map(({ categories }) => categories),
+      [['U12'], ['Ladies'], undefined],
+    );
+  });
+});
+
+test('a timetable in JSON or YAML has its weekdays as keys, as the names of groups or in lists', async () => {
+  for (const lines of [
+    ['Monday:', '- title: Judo', '  start: "18:00"', 'Friday:', '- title: Kata', '  start: "19:00"'],
+    [
+      '- name: Lunes',
+      '  activities:',
+      '  - { title: Judo, start: "18:00" }',
+      '- name: Viernes',
+      '  activities:',
+      '  - { title: Kata, start: "19:00" }',
+    ],
+    [
+      'timetable:',
+      '- day: Maanantai',
+      '  times:',
+      '  - 18:00 Judo',
+      '- day: Tiistai',
+      '  times: []',
+      '- day: Perjantai',
+      '  times:',
+      '  - 19:00 Kata',
+    ],
+    [
+      '- { title: Judo, days: [Monday], start: "18:00" }',
+      '- { title: Kata, days: [Friday], start: "19:00", rrule: FREQ=WEEKLY;BYDAY=FR }',
+    ],
+  ]) {
+    const { events, series } = await readTable(lines.join('\n'), {}, 'https://club.example/training.yml');
+    const week = series.flatMap((one) => one.occurrences('2091-01-01', '2091-01-07').events);
+    assert.deepEqual(
+      [...events, ...week].map(({ startDate, startTime, name }) => `${startDate} ${startTime} ${name}`),
+      ['2091-01-01 18:00 Judo', '2091-01-05 19:00 Kata'],
+      lines[0],
+    );
+  }
+});
+
+test('past years’ results, which have no dates, are not the list', async () => {
+  const json = {
+    upcoming: [{ name: 'Aquathlon', date: '2031-06-13' }],
+    past_results: [{ year: 2030, races: [{ name: 'Race 1' }, { name: 'Race 2' }] }],
+  };
+  const { each, said } = await read(JSON.stringify(json));
+  assert.deepEqual(each('name'), ['Aquathlon']);
+  assert.match(said, /#past_results/);
+});
