@@ -49,6 +49,7 @@ headings:
   competition: الدوري البطولة
   round: الجولة
   score: النتيجة
+  newStartDate: التاريخالجديد
 
 headingParts:
   subjectAfter: المباراة

@@ -71,6 +71,7 @@ headings:
   teamScore: вкарани вкарани_голове
   opponentScore: допуснати допуснати_голове
   previousStartDate: първоначална_дата стара_дата предишна_дата
+  newStartDate: нова_дата
 
 headingParts:
   article: на за в около общо обща

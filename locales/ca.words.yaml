@@ -71,6 +71,7 @@ headings:
   teamScore: gols_a_favor punts_a_favor a_favor
   opponentScore: gols_en_contra punts_en_contra en_contra
   previousStartDate: data_anterior data_original
+  newStartDate: nova_data
 
 headingParts:
   article: de del dels d el la l els les

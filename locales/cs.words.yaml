@@ -78,6 +78,7 @@ headings:
   previousStartDate: původní_termín původní_datum
   publishAfter: zveřejnit_od zveřejnit_po
   private: soukromé
+  newStartDate: nový_termín nové_datum
 
 headingParts:
   article: v ve na pro

@@ -66,6 +66,7 @@ headings:
   teamScore: o_blaid ein_sgôr
   opponentScore: eu_sgôr goliau_yn_erbyn pwyntiau_yn_erbyn
   previousStartDate: dyddiad_gwreiddiol dyddiad_blaenorol
+  newStartDate: dyddiad_newydd
 
 headingParts:
   article: y yr r

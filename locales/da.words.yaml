@@ -72,6 +72,7 @@ headings:
   teamScore: mål_for vores_mål
   opponentScore: mål_imod mål_mod
   previousStartDate: oprindelig_dato tidligere_dato
+  newStartDate: ny_dato
 
 headingParts:
   article: for på af ca

@@ -45,7 +45,7 @@ headings:
   raceName: lauf laufname rennen bewerb wettbewerb wettkampf?
   wave: welle startwelle startgruppe startblock
   location: halle? sporthalle? spielstätte? stadion? platz? sportplatz? anlage? start? ort veranstaltungsort
-    austragungsort startort treffpunkt wo
+    austragungsort startort treffpunkt wo sportstätte trainingsstätte trainingsort spielort
   address: adresse anschrift straße
   city: stadt gemeinde ort plzort
   region1: region bundesland kanton
@@ -66,6 +66,7 @@ headings:
   awayScore: spielegast gasttore gästetore auswärtstore
   opponentScore: gegentore
   teamScore: wir
+  newStartDate: neuertermin neuesdatum verlegtauf nachholtermin
 
 headingParts:
   article: in des der

@@ -74,6 +74,7 @@ headings:
   teamScore: υπέρ γκολ_υπέρ
   opponentScore: κατά γκολ_κατά
   previousStartDate: αρχική_ημερομηνία προηγούμενη_ημερομηνία
+  newStartDate: νέα_ημερομηνία
 
 headingParts:
   article: ο η το του της των σε περίπου συνολική

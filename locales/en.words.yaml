@@ -11,7 +11,7 @@ headings:
     name event title fixture summary subject eventname racename? meeting? competition? activity? what? session? match?
     game? meetname meettitle
   startDate: date whenisit startdate dates startsat startdatetime datetime datefrom fromdate firstday dtstart start?
-    starts? begin? from? when? day? kickoff? scheduled? meetdate
+    starts? begin? from? when? day? kickoff? scheduled? meetdate validfrom?
   endDate: enddate endsat dateto todate lastday finishdate enddatetime dtend end? ends? finish? to? until? till?
   startTime: time whattime starttime times starttimes start? starts? begin? from? when? kickoff ko? gun? off? startend?
     tipoff faceoff throwin pushback puckdrop
@@ -26,7 +26,7 @@ headings:
   # With the headings under which a timetable has its weekdays.
   repeats: repeats repeat repeating repeatsevery repeatevery recurs recurring recurrence recurrencerule repeatrule rrule
     howoften every frequency? weekly? schedule? day? days? when? weekday? weekdays? dayofweek? night?
-  repeatUntil: repeatuntil repeatsuntil repeatend repeatends recuruntil endrecur recurrenceend seriesend until? till?
+  repeatUntil: repeatuntil repeatsuntil repeatend repeatends recuruntil endrecur recurrenceend seriesend until? till? validuntil? validto?
   repeatExcept: except excepton exceptdates exception exceptions exdate exdates exclude excluding excludeddates skip skipdates noton
   latitude: latitude lat geolat
   longitude: longitude lon lng geolng geolon long?
@@ -43,11 +43,11 @@ headings:
   registrationUrl:
     registrationurl linktoenter registrationlink entrylink entrypage entryurl checkouturl entryform onlineentry
     signuplink bookinglink entry? entries? enter? enterhere? howtoenter? registration? register? signup? booking? book?
-    tickets? bikereg? runsignup? ultrasignup? sientries? entrycentral? eventbrite?
+    tickets? bikereg? runsignup? ultrasignup? sientries? entrycentral? eventbrite? reglink
   resultsUrl: resultsurl results? result?
   photosUrl: photosurl photos? pictures? pics? gallery? album? photoalbum? photogallery?
   registrationOpens: registrationopens entriesopen? entryopens? entryopen? registrationopen? opens? open? opening?
-    openingdate entriesfrom registrationstart? onsale?
+    openingdate entriesfrom registrationstart? onsale? signupstart? entrystart?
   registrationCloses: registrationcloses entriesclose entrycloses closingdate closes? close? closing? deadline
     entrydeadline entryclosingdate registrationdeadline enterby
   courseUrl: courseurl gpx? gpxfile? route? course? track?
@@ -101,6 +101,7 @@ headings:
   nameLanguage: namelanguage
   dateText: datetext
   previousStartDate: previousstartdate previousdate originaldate
+  newStartDate: newstartdate newdate rearrangeddate rescheduleddate reviseddate rearrangedto rescheduledto movedto
   publishAfter: publishafter embargo
   private: private
   otherFields: otherfieldsjson
@@ -197,7 +198,7 @@ times:
   # Among several times in a cell, how the words begin that mark the start, what comes before it, and an end.
   start: start kick ko\b k\.o gun\b off\b race\b begin
   beforeStart: reg sign check meet gather doors arriv brief warm number draw entr
-  notStart: until till?\b before by\b finish end clos cut
+  notStart: until till?\b before by\b finish end clos cut bus\b dismiss
   # Follows an end.
   afterEnd:
   # Units of a duration.

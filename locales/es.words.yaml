@@ -63,6 +63,7 @@ headings:
   homeScore: goleslocal resultadolocal
   teamScore: gf golesafavor nosotros
   opponentScore: golesencontra gc ellos
+  newStartDate: nuevafecha
 
 headingParts:
   article: de la del total local

@@ -72,6 +72,7 @@ headings:
   teamScore: löödud_väravad
   opponentScore: sisse_lastud_väravad
   previousStartDate: esialgne_kuupäev
+  newStartDate: uus_kuupäev
 
 headingParts:
   subject: võistluse ürituse sündmuse jooksu mängu treeningu toimumise

@@ -68,6 +68,7 @@ headings:
   teamScore: گل_زده
   opponentScore: گل_خورده
   previousStartDate: تاریخ_قبلی
+  newStartDate: تاریخ_جدید
 
 headingParts:
   article: ی

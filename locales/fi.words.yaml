@@ -74,6 +74,7 @@ headings:
   teamScore: tehdyt_maalit omat_maalit
   opponentScore: päästetyt_maalit
   previousStartDate: alkuperäinen_päivä alkuperäinen_päivämäärä
+  newStartDate: uusi_päivä uusi_pvm
 
 headingParts:
   subject: tapahtuman kilpailun kisan juoksun ottelun pelin harjoituksen

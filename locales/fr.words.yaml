@@ -64,6 +64,7 @@ headings:
   score: score resultat résultats buts
   teamScore: butspour nous
   opponentScore: butscontre eux
+  newStartDate: nouvelledate datereport reportéau
 
 headingParts:
   article: de la du des d l total local

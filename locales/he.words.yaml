@@ -67,6 +67,7 @@ headings:
   teamScore: זכות שערי_זכות
   opponentScore: חובה שערי_חובה
   previousStartDate: תאריך_מקורי תאריך_קודם
+  newStartDate: תאריך_חדש
 
 headingParts:
   article: של

@@ -66,6 +66,7 @@ headings:
   teamScore: हमारा_स्कोर
   opponentScore: विपक्षी_स्कोर
   previousStartDate: पुरानी_तारीख़ मूल_तिथि
+  newStartDate: नई_तारीख
 
 headingParts:
   article: का की के कुल

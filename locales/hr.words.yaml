@@ -80,6 +80,7 @@ headings:
   previousStartDate: prvotni_datum prvotni_termin prethodni_datum stari_termin
   publishAfter: objavi_nakon objavi_od
   private: privatno
+  newStartDate: novi_datum novi_termin
 
 headingParts:
   article: u na za

@@ -75,6 +75,7 @@ headings:
   teamScore: lőtt_gól lőtt_gólok rúgott_gól rúgott_gólok
   opponentScore: kapott_gól kapott_gólok
   previousStartDate: eredeti_dátum eredeti_időpont korábbi_dátum korábbi_időpont
+  newStartDate: új_dátum új_időpont
 
 headingParts:
   article: a az kb összes teljes tervezett

@@ -55,6 +55,7 @@ headings:
   competition: liga kompetisi divisi
   round: babak pekan
   score: skor hasil
+  newStartDate: tanggalbaru
 
 headingParts:
   subjectAfter: pertandingan

@@ -59,6 +59,7 @@ headings:
   score: risultato punteggio reti gol
   teamScore: gf golfatti noi
   opponentScore: golsubiti loro
+  newStartDate: nuovadata
 
 headingParts:
   article: in la d l del della di da

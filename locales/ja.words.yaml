@@ -55,6 +55,7 @@ headings:
   competition: リーグ
   round: 節
   score: 結果 スコア 得点
+  newStartDate: 変更後日程
 
 headingParts:
   subjectBefore: 試合 大会

@@ -55,6 +55,7 @@ headings:
   competition: 리그
   round: 라운드
   score: 결과 점수 스코어
+  newStartDate: 변경일
 
 headingParts:
   subjectBefore: 경기 대회

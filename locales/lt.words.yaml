@@ -72,6 +72,7 @@ headings:
   teamScore: įmušta pelnyta
   opponentScore: praleista
   previousStartDate: ankstesnė_data pradinė_data
+  newStartDate: nauja_data
 
 headingParts:
   subject: renginio varžybų bėgimo rungtynių treniruotės treniruočių vykdymo

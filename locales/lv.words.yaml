@@ -73,6 +73,7 @@ headings:
   teamScore: gūtie_vārti
   opponentScore: ielaistie_vārti zaudētie_vārti
   previousStartDate: sākotnējais_datums iepriekšējais_datums
+  newStartDate: jaunais_datums
 
 headingParts:
   subject: sacensību pasākuma skrējiena spēles treniņa treniņu norises

@@ -75,6 +75,7 @@ headings:
   teamScore: mål_for våre_mål
   opponentScore: mål_mot mål_imot
   previousStartDate: opprinnelig_dato tidligere_dato
+  newStartDate: ny_dato
 
 headingParts:
   article: for på av ca

@@ -63,6 +63,7 @@ headings:
   awayScore: uitscore
   teamScore: wij
   opponentScore: zij
+  newStartDate: nieuwedatum verplaatstnaar
 
 headingParts:
   article: in de der van het

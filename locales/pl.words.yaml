@@ -79,6 +79,7 @@ headings:
   previousStartDate: poprzedni_termin pierwotny_termin poprzednia_data
   publishAfter: publikuj_od opublikuj_po
   private: prywatne
+  newStartDate: nowa_data nowy_termin
 
 headingParts:
   article: w na do dla

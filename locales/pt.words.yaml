@@ -58,6 +58,7 @@ headings:
   score: resultado placar gols golos gol
   teamScore: golspró nós
   opponentScore: gc golscontra eles
+  newStartDate: novadata
 
 headingParts:
   article: de da do total local

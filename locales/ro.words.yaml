@@ -77,6 +77,7 @@ headings:
   teamScore: goluri_marcate marcate
   opponentScore: goluri_primite primite
   previousStartDate: data_inițială data_veche
+  newStartDate: data_nouă
 
 headingParts:
   article: de a al ale pentru aprox totală

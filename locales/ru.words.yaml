@@ -53,6 +53,7 @@ headings:
   competition: лига турнир дивизион
   round: тур раунд
   score: счёт результат
+  newStartDate: новаядата
 
 headingParts:
   subjectAfter: матча игры

@@ -77,6 +77,7 @@ headings:
   previousStartDate: pôvodný_termín pôvodný_dátum
   publishAfter: zverejniť_od zverejniť_po
   private: súkromné
+  newStartDate: nový_termín nový_dátum
 
 headingParts:
   article: v vo na pre

@@ -76,6 +76,7 @@ headings:
   previousStartDate: prvotni_datum prvotni_termin prejšnji_datum
   publishAfter: objavi_po objavi_od
   private: zasebno
+  newStartDate: nov_datum nov_termin
 
 headingParts:
   article: v na za

@@ -57,6 +57,7 @@ headings:
   score: resultat mål
   homeScore: hemmamål
   awayScore: bortamål
+  newStartDate: nyttdatum
 
 headingParts:
   subjectBefore: match tävlings

@@ -51,6 +51,7 @@ headings:
   competition: ลีก
   round: รอบ
   score: ผล สกอร์
+  newStartDate: วันที่ใหม่
 
 headingParts:
   subjectAfter: แข่งขัน

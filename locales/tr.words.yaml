@@ -55,6 +55,7 @@ headings:
   competition: lig turnuva
   round: hafta tur
   score: skor sonuç
+  newStartDate: yenitarih
 
 joining:
   and: ve

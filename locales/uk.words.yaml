@@ -73,6 +73,7 @@ headings:
   teamScore: забито забиті
   opponentScore: пропущено пропущені
   previousStartDate: попередня_дата стара_дата
+  newStartDate: нова_дата
 
 headingParts:
   article: на для у в приблизна загальна загальний

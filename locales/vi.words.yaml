@@ -73,6 +73,7 @@ headings:
   teamScore: bàn_thắng
   opponentScore: bàn_thua
   previousStartDate: ngày_cũ ngày_ban_đầu
+  newStartDate: ngày_mới
 
 headingParts:
   article: của các

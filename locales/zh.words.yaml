@@ -56,6 +56,7 @@ headings:
   competition: 联赛 聯賽
   round: 轮次 輪次
   score: 結果 比分 结果 賽果
+  newStartDate: 新日期
 
 headingParts:
   subjectBefore: 大会 比赛 比賽 赛事 賽事 活动 活動

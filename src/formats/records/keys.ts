@@ -60,7 +60,8 @@ export const isBookkeeping = remembered(
 );
 
 const isLayout = endingIn(
-  () => 'sort(_order)? index order weight layout template colou?r css css_class class_names? style icon editable',
+  () =>
+    'sort(_order)? index order weight layout template colou?r css css_class class_names? (custom|css|text)_style icon editable',
 );
 const EMBLEM = /(^| )(crest|badge|thumbnail)( |$)|. logo|logo ./i;
 

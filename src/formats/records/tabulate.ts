@@ -13,6 +13,7 @@ import { Flattener, type Cells } from './flatten.js';
 import { findGrid } from './grids.js';
 import type { Found } from './groups.js';
 import { withUuids } from './ids.js';
+import { spellOutWeekdays } from './numbered-days.js';
 import { titlesOf } from './read-as-sheet.js';
 import { toSheet, type PlacedEntry } from './to-sheet.js';
 import { isContainer, type Entry } from './values.js';
@@ -69,5 +70,7 @@ export function tabulate(json: unknown, origin: Origin, options: ReadOptions, ow
   const problems = respellGiven(entries, options);
   const ignored = [...flattener.ignored, ...new Set(entries.flatMap(({ given }) => strangeKeysOf(given)))];
   const { withheld } = withholding;
-  return { sheet: toSheet(entries), titles: titlesOf(json, found), problems, unread: finder.unread, ignored, withheld };
+  const sheet = toSheet(entries);
+  spellOutWeekdays(sheet, problems);
+  return { sheet, titles: titlesOf(json, found), problems, unread: finder.unread, ignored, withheld };
 }

@@ -132,7 +132,8 @@ function assignByHeading(columns: Candidate[], usesParts: boolean): void {
 function reconsider(columns: Candidate[]): void {
   const withField = (wanted: Field): Candidate | undefined =>
     columns.find(({ field, alsoField }) => field === wanted || alsoField === wanted);
-  const [day, time] = [withField('day'), withField('startTime')];
+  const [day, time, moved] = [withField('day'), withField('startTime'), withField('newStartDate')];
+  if (moved && !day && !withField('startDate')) moved.field = 'startDate';
   if (time && !withField('startDate') && fits('startDate', time.sample, true)) time.field = 'startDate';
   // Beside a column of rules, "Days" has the weekdays of the other rows.
   const days = columns.find((column) => !column.field && means(column, 'weekday') && fits('repeats', column.sample));

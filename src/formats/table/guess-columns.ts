@@ -7,7 +7,7 @@ import { answerOf } from './cell-words.js';
 import { fits, isClock, likenessToNames } from './column-content.js';
 import type { Candidate } from './column.js';
 import type { Field } from './fields.js';
-import { mayMean, wordsOf } from './headings.js';
+import { mayMean, meaningsOf, wordsOf } from './headings.js';
 import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
 
@@ -101,7 +101,8 @@ const holdsStarts: Test = (column) =>
 
 /** `Default venue`, but not `Location number`. */
 const endsInPlace: Test = ({ heading, sample }) =>
-  mayMean(wordsOf(heading).at(-1) ?? '', 'location') && fits('location', sample);
+  meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
+  fits('location', sample);
 
 /** A start and a venue under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {

@@ -6,6 +6,7 @@ import { listPlaces } from '../places-in-file.js';
 import { inLanguage } from '../words/file-language.js';
 import { reportConvertedDates } from './converted-dates.js';
 import { findEventRows } from './event-rows.js';
+import { mendExclusiveEnds } from './exclusive-ends.js';
 import { groupRows, type RowGroup } from './group-rows.js';
 import { joinRows } from './join-rows.js';
 import { layOut, prepare } from './lay-out.js';
@@ -76,6 +77,7 @@ function readRows(
     options,
     problems,
   );
+  if (!repeats) mendExclusiveEnds(dates, eventRows, problems);
   repeats?.settle(dates, order, yearHint, options);
 
   const language = sheet.detected?.language?.name;

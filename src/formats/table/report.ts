@@ -36,7 +36,7 @@ export function describeTable({ header, columns, byField, rows, hiddenColumns }:
 
 /** Why the events' names may be the wrong ones, with the way to settle it. */
 function doubtAboutNames(table: Table): string | undefined {
-  const { header, columns, byField } = table;
+  const { header, columns, byField, rows } = table;
   const [names] = byField.get('name') ?? byField.get('opponent') ?? [];
   const [place] = byField.get('location') ?? byField.get('city') ?? [];
   const fix = `${header ? 'Head the right one "Event"' : 'Add a header row, with "Event", or "Home" and "Away" for teams'}, or name it in the columns option as name.`;
@@ -50,11 +50,12 @@ function doubtAboutNames(table: Table): string | undefined {
   const teams = columns.filter(({ label }) => headsTeam(label)).map(({ label }) => `"${label}"`);
   if (teams.length > 1)
     return `There is a column for each team (${teams.slice(0, 2).join(', ')}), and only one of them gives events. Give each match a row of its own, under Date, Team, Opponent and H/A.`;
-  const other = names.alsoField === 'pairing' ? undefined : columns.find(({ mayBeNames }) => mayBeNames);
-  return (
-    other &&
-    `No heading says which column has the names. They are taken from "${names.label}", but may be in "${other.label}". ${fix}`
-  );
+  if (names.alsoField === 'pairing') return undefined;
+  const other = columns.find(({ mayBeNames }) => mayBeNames);
+  const taken = `No heading says which column has the names. They are taken from "${names.label}"`;
+  if (other) return `${taken}, but may be in "${other.label}". ${fix}`;
+  const hasGaps = place && rows.some(({ cells }) => !cells[names.index] && cells[place.index]);
+  return hasGaps ? `${taken}, and where that is blank from "${place.label}". ${fix}` : undefined;
 }
 
 /** `time_local` and `heure Paris`, but neither "Cut-off time" nor "Time limit". */

@@ -25,7 +25,7 @@ function movedIn(written: string): string[] | undefined {
   return readings.find((dates) => dates?.every(dayNamedBy));
 }
 
-/** Moves a status out of the time's cell, and a former date out of the date's. */
+/** Moves a status out of the time's cell, and a former date out of the date's. A cell under "New date" moves the event. */
 export function liftChanges(eventRow: EventRow): void {
   const { values } = eventRow;
   if (values.startTime && /\p{L}{2}/u.test(values.startTime.replace(/[ap]m|uhr/gi, ''))) {
@@ -36,7 +36,10 @@ export function liftChanges(eventRow: EventRow): void {
       values.startTime = /\d/.test(time) ? time : undefined;
     }
   }
-  const [date, former] = movedIn(eventRow.dateText) ?? [];
+  const [date, former] = dayNamedBy(values.newStartDate ?? '')
+    ? [values.newStartDate, eventRow.dateText]
+    : (movedIn(eventRow.dateText) ?? []);
+  if (date && !former) eventRow.dateText = date;
   if (!date || !former) return;
   const { year, month = 0 } = dayNamedBy(former) ?? {};
   const { year: ownYear, month: ownMonth = 0 } = dayNamedBy(date) ?? {};
@@ -45,4 +48,6 @@ export function liftChanges(eventRow: EventRow): void {
   }
   eventRow.dateText = date;
   values.previousStartDate ??= former;
+  // It is the former date's.
+  if (date === values.newStartDate) delete values.weekday;
 }

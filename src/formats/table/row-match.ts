@@ -90,9 +90,26 @@ function matchAgainst(written: string, team: string, [stated, words = '']: [Side
 const isNobody = (team: string, other: string): boolean =>
   Boolean(isBye(team.replace(/\*$/, ''))) || /^x{2,}$/i.test(team) || (team === 'X' && other.length > 2);
 
+const bySide = new WeakMap<Table, boolean>();
+
+/** A club's own list may have its opponent under either Home or Away, and never both. */
+function namesOpponentsBySide(table: Table): boolean {
+  return getOrCreate(bySide, table, () => {
+    const [home = -1, away = -1] = (['homeTeam', 'awayTeam'] as const).map(
+      (field) => table.byField.get(field)?.[0]?.index,
+    );
+    const kinds = new Set(table.rows.map(({ cells }) => `${Boolean(cells[home])} ${Boolean(cells[away])}`));
+    return kinds.has('true false') && kinds.has('false true') && !kinds.has('true true');
+  });
+}
+
 export function matchOf(values: Values, table: Table, { cells: all }: Row): Match {
   const { byField } = table;
   const isOwnList = byField.has('opponent');
+  if (namesOpponentsBySide(table)) {
+    const [side, field] = values.homeTeam ? (['home', 'homeTeam'] as const) : (['away', 'awayTeam'] as const);
+    return matchAgainst(oneLine(values[field] ?? ''), '', [side, byField.get(field)?.[0]?.label], 'v');
+  }
   const cells = isOwnList
     ? [values.team && labelled(byField.get('team')?.[0], values.team), values.opponent]
     : [withClub(values.homeTeam, values.homeClub), withClub(values.awayTeam, values.awayClub) ?? values.pairing];

@@ -80,6 +80,7 @@ export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[])
       field === 'startDate' ? date?.start && date.isVague : values[field] && (!date?.start || date.isVague);
     if (saysMore) reader.showFieldsAsDetails(field);
   }
+  if (values.newStartDate !== eventRow.dateText) reader.showFieldsAsDetails('newStartDate');
   // A repeat takes the cells that it uses out of `values`.
   for (const field of ['repeats', 'repeatUntil', 'repeatExcept'] as const)
     if (values[field]) reader.showFieldsAsDetails(field);

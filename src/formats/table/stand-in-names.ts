@@ -17,7 +17,9 @@ export function standInName(values: Values, { cells }: Row, { byField, columns }
     return { name: byField.has('location') || byField.has('city') ? place : (title ?? words) };
   }
   if (!column.isGuessed) return {};
-  if (!column.describesPlace) return { name: values.name && labelled(column, values.name) };
+  // A column that is only taken for names may be blank where nothing is special.
+  const usual = (values.startDate ?? values.weekday) && place;
+  if (!column.describesPlace) return { name: values.name ? labelled(column, values.name) : usual };
   // Its place is what an event without a name is known by in people's calendars.
   return { name: values.name ?? place, id: values.id ?? (place && slugOf(splitStatus(oneLine(place))[0])) };
 }

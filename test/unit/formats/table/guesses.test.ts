@@ -237,3 +237,68 @@ test('past years’ results, which have no dates, are not the list', async () =>
   assert.deepEqual(each('name'), ['Aquathlon']);
   assert.match(said, /#past_results/);
 });
+
+test('a cell under "New date" moves the event, which stays the same entry in calendars', async () => {
+  const { each, said } = await read(
+    'Day,Date,Event,New date',
+    'Sat,2031-03-08,Gala,2031-03-11',
+    'Sat,2031-03-15,Relay,TBC',
+  );
+  assert.deepEqual(
+    [each('startDate'), each('editionId'), said],
+    [['2031-03-11', '2031-03-15'], ['2031-03-08', '2031-03-15'], ''],
+  );
+  assert.deepEqual(each('details'), [undefined, [{ label: 'New date', text: 'TBC' }]]);
+  assert.deepEqual((await read('Datum;Titel;Neuer Termin', '08.03.2031;Gala;11.03.2031')).each('startDate'), [
+    '2031-03-11',
+  ]);
+  assert.deepEqual((await read('Original date,New date,Event', '2031-03-08,2031-03-11,Gala')).each('startDate'), [
+    '2031-03-11',
+  ]);
+});
+
+test('ends on the day after are told from weekends, and reported', async () => {
+  const withEnds = (...spans) =>
+    read('Start,End,Event', ...spans.map(([from, to]) => `2031-03-${from},2031-03-${to},E${from}`));
+  const exported = await withEnds([15, 16], [16, 17], [21, 24], [30, 31]);
+  assert.deepEqual(exported.each('endDate'), [undefined, undefined, '2031-03-23', undefined]);
+  assert.match(exported.said, /taken for the day after the last/);
+  const weekends = await withEnds(['01', '02'], ['08', '09'], [15, 16], [22, 23]);
+  assert.deepEqual([weekends.each('endDate').at(-1), weekends.said], ['2031-03-23', '']);
+});
+
+test('an opponent may stand under either Home or Away', async () => {
+  const { each } = await read('Date,Home,Away', '2031-03-08,Ashby,', '2031-03-15,,Bexley');
+  assert.deepEqual(each('name'), ['v Ashby (Home)', 'v Bexley (Away)']);
+});
+
+test('where the names are a guess, a row without one is named after its place', async () => {
+  const { each, said } = await read(
+    'Date,Start,Map',
+    '2031-03-08,Market Square,Hill loop',
+    '2031-03-15,Market Square,',
+  );
+  assert.deepEqual(each('name'), ['Hill loop', 'Market Square']);
+  assert.match(said, /where that is blank from "Start"/);
+});
+
+test('the time of a bus is no start', async () => {
+  const { each, said } = await read('Date,Race,Time', '2031-03-08,Districts,Bus 7 AM');
+  assert.deepEqual([each('startTime'), each('timeText')], [[undefined], ['Bus 7 AM']]);
+  assert.match(said, /is not a time/);
+});
+
+test('a timetable’s numbered weekdays start on Monday, with a problem, and a festival’s days are none', async () => {
+  const slots = [
+    { day: 1, from: '16:30', title: 'U10', validUntil: '2091-01-31' },
+    { day: 0, from: '10:00', title: 'U12' },
+  ];
+  const { series, problems } = await readTable(JSON.stringify({ slots }));
+  const days = series.map((one) =>
+    one.occurrences('2091-01-25', '2091-02-06').events.map(({ startDate }) => startDate),
+  );
+  assert.deepEqual(days, [['2091-01-29'], ['2091-01-28', '2091-02-04']]);
+  assert.match(problems[0].message, /1 for Monday/);
+  const stages = [{ day: 1, date: '2031-03-08', time: '10:00', title: 'Stage 1' }];
+  assert.deepEqual((await read(JSON.stringify({ stages }))).each('startDate'), ['2031-03-08']);
+});
