@@ -113,7 +113,7 @@ headingParts:
   # As in "Race date".
   subject: race event fixture course
   # Joined to the word that matters, as in "Spieldatum".
-  subjectBefore: race event fixture game match meeting session walk ride hike trip regatta tournament brevet workout activity class
+  subjectBefore: race event fixture game match meeting session walk ride hike trip regatta tournament brevet workout activity class meetup
   subjectAfter: match
   # Parts of the headings of dates that are not the event's.
   otherDate: clos deadline open updat modif creat stamp birth dob record last first join limit

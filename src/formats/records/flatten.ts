@@ -4,6 +4,7 @@ import type { Problem } from '../../model/problems.js';
 import { pickText } from '../../model/text.js';
 import { fieldNamedBy, isInOwnTerms, LINK_FIELDS } from '../json/own-keys.js';
 import { linkIn } from '../table/cell-text.js';
+import { isToBeAnnounced, monthNamedBy } from '../text/dates.js';
 import { inCommonTerms, spareDates } from './dialects.js';
 import { isForPrograms, isSideList, isWrapper, mayMean, meaningsOfKey } from './keys.js';
 import { isRaceList } from './kinds.js';
@@ -46,6 +47,14 @@ const saysNothing = (key: string, value: unknown): boolean =>
   value === '#' ||
   (value === false && meaningsOfKey(key)[0]?.field === 'image') ||
   (key === 'status' && /^publish(ed)?$/.test(textOf(value) ?? ''));
+
+/** `{ year, month, day }`, with the month as a number or by its name. A day that is "TBD" leaves the month. */
+function dayInParts(object: Entry): string | undefined {
+  const [year = '', month = '', day = ''] = [object.year, object.month, object.day].map(textOf);
+  const inFigures = [year, month, day].map((part) => part.padStart(2, '0')).join('-');
+  if (isDay(inFigures)) return inFigures;
+  return monthNamedBy(month) || isToBeAnnounced(day) ? `${day} ${month} ${year}`.trim() : undefined;
+}
 
 /** Turns entries into cells, and gathers the keys for which there is no place. */
 export class Flattener {
@@ -91,8 +100,8 @@ export class Flattener {
 
   #addObject(flat: FlatEntry, path: string, object: Entry, depth: number): void {
     if (object.type === 'Point') return this.#add(flat, 'lonlat', object.coordinates, depth + 1);
-    const day = [object.year, object.month, object.day].map((part) => textOf(part)?.padStart(2, '0')).join('-');
-    if (isDay(day) && meaningsOfKey(path).length) return this.#add(flat, path, day, depth);
+    const day = meaningsOfKey(path).length ? dayInParts(object) : undefined;
+    if (day) return this.#add(flat, path, day, depth);
     const nameKey = nameKeyOf(object);
     for (const [key, value] of Object.entries(object)) {
       if (key === 'html' && nameKey) continue;

@@ -64,7 +64,8 @@ export const plainMembersOf = (group: Entry): [string, unknown][] =>
 
 /** Among several, a key such as "First XI" or "Winter" says what sets its events apart. An id or a slug does not. */
 export function isLabel({ key }: Branch, value: unknown): boolean {
-  return !ID.test(key) && !isEventList(key) && !periodOf(key) && !(isEntry(value) && hasName(value));
+  const isOfPeriods = /^(season|week|month|year|round|day)s$/i.test(key);
+  return !ID.test(key) && !isEventList(key) && !isOfPeriods && !periodOf(key) && !(isEntry(value) && hasName(value));
 }
 
 const keysOf = ({ found: [first] }: Branch): string[] =>

@@ -115,7 +115,7 @@ function phraseIn(text: string): Phrase | undefined {
 
 /** Dates know the weekdays of more languages than phrases do. */
 function weekdayAlone(text: string): Phrase | undefined {
-  const [weekday, other] = (text.length > 4 && weekdaysOf(text)) || [];
+  const [weekday, other] = weekdaysOf(text) ?? [];
   return weekday && !other ? phraseIn(weekdayName(weekday).toLowerCase()) : undefined;
 }
 

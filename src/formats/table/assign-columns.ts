@@ -135,6 +135,9 @@ function reconsider(columns: Candidate[]): void {
   const [day, time, moved] = [withField('day'), withField('startTime'), withField('newStartDate')];
   if (moved && !day && !withField('startDate')) moved.field = 'startDate';
   if (time && !withField('startDate') && fits('startDate', time.sample, true)) time.field = 'startDate';
+  const end = withField('endTime');
+  if (end && !withField('endDate') && fits('startDate', end.sample, true) && time?.field === 'startDate')
+    end.field = 'endDate';
   // Beside a column of rules, "Days" has the weekdays of the other rows.
   const days = columns.find((column) => !column.field && means(column, 'weekday') && fits('repeats', column.sample));
   if (days && withField('repeats') && !withField('weekday')) days.field = 'weekday';

@@ -40,14 +40,16 @@ export function isPlainlyDate(text: string): boolean {
     (isNumber(text) && !/^(4\d{4}|20\d{6})([.,]|$)/.test(text))
   )
     return false;
-  return Boolean(dayNamedBy(text));
+  // `8.30 - 9.30 am` is no 30 August.
+  return Boolean(dayNamedBy(text)) && !isClock(text);
 }
 
 export const mayBeDate = (text: string): boolean =>
   isPlainlyDate(text) || (/^\d\d?\/\d\d?$/.test(text) && Boolean(readWrittenDate(text)));
 
 const isLink: Test = (text, link) => link ?? linkIn(text);
-const isWords: Test = (text) => /\p{L}/u.test(text) && !linkIn(text) && !emailIn(text) && !isPlainlyDate(text);
+const isWords: Test = (text) =>
+  /\p{L}/u.test(text) && !linkIn(text) && !emailIn(text) && !isPlainlyDate(text) && !isClock(text);
 const isDegrees: Test = (text) => /[.,]\d\d|°/.test(text) && Math.abs(readDegrees(text) ?? NaN) <= 180;
 const isAmount: Test = (text) => readPrice(text).amount !== undefined || /\p{Sc}/u.test(text);
 const isMeasured: Test = (text) =>
@@ -69,7 +71,7 @@ const TESTS: Partial<Record<Field, Test>> = {
   registrationCloses: mayBeDate,
   registrationOpens: mayBeDate,
   startTime: (text) => readTime(text) ?? startAmongWords(text),
-  location: (text) => isWords(text) && !isClock(text),
+  location: (text) => isWords(text) && !answerOf(text),
   endTime: readTime,
   duration: (text) => readDuration(text, 'h') !== undefined,
   year: (text) => /^2\d{3}\b/.test(text),
@@ -107,6 +109,8 @@ const TESTS: Partial<Record<Field, Test>> = {
 /** Without a heading to go by, a bare number is no time, price or distance. */
 const STRICT_TESTS: Partial<Record<Field, Test>> = {
   startTime: isClock,
+  // CA and MA are more often states.
+  weekday: (text) => !/^[A-Z]{2}$/.test(text) && weekdaysOf(text),
   distance: (text) => (isNumber(text) ? /^(21[.,]1|42[.,]2|13[.,]1|26[.,]2)/.test(text) : isMeasured(text)),
   startDate: isPlainlyDate,
   endTime: isClock,

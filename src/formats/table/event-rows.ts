@@ -142,7 +142,7 @@ export function findEventRows(
       const values = valuesOf(row, table, above);
       const heading = sheet.isRecords ? undefined : headingIn(row, values, above?.values.name);
       if (heading) period.note(heading, `the heading in ${where}`);
-      if (row.isCaption) period.noteTitle(row);
+      if (row.isCaption || heading) period.noteTitle(row);
       if (heading !== undefined) {
         skipped.push(where);
         continue;

@@ -48,11 +48,17 @@ function guessCourseAndPlace(columns: Candidate[]): void {
   // The last column of words is the names, even if they are "Marathon" and "Trail".
   const isSpare = (column: Candidate): boolean =>
     isNamed || !textColumns.includes(column) || free(textColumns).length > 1;
+  // Without dates, the weekdays are needed more than the names.
+  const isTimetable = (field: Field): boolean => field === 'weekday' && !has(columns, 'startDate');
   for (const field of RECOGNISABLE) {
     if (field === 'distance' && hasTeams(columns)) continue;
     const isInPlace = ({ index }: Candidate): boolean =>
       field !== 'endTime' || columns[index - 1]?.field === 'startTime';
-    guess(columns, field, (column) => isInPlace(column) && fits(field, column.sample, true) && isSpare(column));
+    guess(
+      columns,
+      field,
+      (column) => isInPlace(column) && fits(field, column.sample, true) && (isTimetable(field) || isSpare(column)),
+    );
   }
   const isLongitude = (column?: Candidate): boolean =>
     Boolean(column && !column.field && fits('longitude', column.sample));
@@ -104,11 +110,13 @@ const endsInPlace: Test = ({ heading, sample }) =>
   meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
   fits('location', sample);
 
-/** A start and a venue under headings that are not known, or only in part. */
+/** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {
   const dates = columns.find(({ field }) => field === 'startDate');
   if (!dates?.sample.some(({ text }) => readWrittenDate(text)?.time)) guess(columns, 'startTime', holdsStarts);
   guess(columns, 'location', endsInPlace);
+  if (!dates && !has(columns, 'day') && !has(columns, 'repeats'))
+    guess(columns, 'weekday', ({ sample }) => fits('weekday', sample, true));
 }
 
 /** Finds the date and the name by their content where no heading names them, and the rest too where there are no headings. */

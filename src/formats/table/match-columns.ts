@@ -1,5 +1,6 @@
 // Finds the columns of a list of matches. Without teams, "League" and "Result" are columns like any other.
 
+import { isToBeAnnounced } from '../text/dates.js';
 import { fits } from './column-content.js';
 import type { Candidate } from './column.js';
 import { mayMean } from './headings.js';
@@ -16,7 +17,8 @@ const SCORES_OF_TEAMS = [
   ['opponentScore', 'opponent'],
 ] as const;
 
-const holdsPoints: Test = (column) => !column.sample.length || most(column, (text) => /^[\d½]/.test(text));
+const holdsPoints: Test = (column) =>
+  !column.sample.length || most(column, (text) => /^[\d½]/.test(text) || isToBeAnnounced(text));
 
 /** "Home, Score, Score, Away", or the same without headings. */
 function assignTwinScores(columns: Candidate[]): void {

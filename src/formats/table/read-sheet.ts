@@ -21,6 +21,7 @@ import type { SheetRepeats } from './sheet-repeats.js';
 import { readTitles } from './sheet-titles.js';
 import type { Row, Sheet } from './sheet.js';
 import { tablesAsRead } from './tables-as-read.js';
+import { dropUnplayedScores } from './unplayed-scores.js';
 import { mayRepeat } from './when-columns.js';
 import { reportWithheld, type PublicLayout } from './withholding.js';
 
@@ -90,6 +91,7 @@ function readRows(
     const own = dates[index];
     return own ? [{ eventRow, draft: draftOf(new RowReader(eventRow, problems, understood), own) }] : [];
   });
+  dropUnplayedScores(rows, problems);
   const eventsOf = (some: typeof rows): { event: Event; where: string }[] =>
     groupRows(some).flatMap((group) => {
       const event = eventOf(group, problems, url);

@@ -13,6 +13,7 @@ import type { EventRow } from './event-rows.js';
 import { endsRepeat, repeatOf, saysNever, type RepeatFault, type WrittenRepeat } from './row-repeat.js';
 import type { RowDates } from './row-timing.js';
 import { hasDateColumn } from './tables.js';
+import { isTerm } from './when-columns.js';
 
 /** Under "Frequency" or "Day", a cell may only describe the event. */
 const isSaidToRepeat = ({ values, table }: EventRow): boolean =>
@@ -40,7 +41,7 @@ export function giveUp(eventRow: EventRow, { text, fault }: RepeatFault, problem
 }
 
 function isRepeat(eventRow: EventRow, { how, isBare, period }: WrittenRepeat, isTimetable: boolean): boolean {
-  if (isSaidToRepeat(eventRow)) return true;
+  if (isSaidToRepeat(eventRow) || isTerm(eventRow)) return true;
   // That a race is annual does not say on which day it will be next year.
   if ('unit' in how && how.unit === 'year') return false;
   if ('unit' in how && skipsDays(how) && (!dayNamedBy(eventRow.dateText) || eventRow.values.endDate)) return true;
@@ -50,6 +51,8 @@ function isRepeat(eventRow: EventRow, { how, isBare, period }: WrittenRepeat, is
 
 /** Leaves the cells that are read as dates with nothing but dates. */
 function takeWords(eventRow: EventRow, written: WrittenRepeat): void {
+  // A term need not start on its weekday.
+  if (isTerm(eventRow)) delete eventRow.values.weekday;
   if (endsRepeat(eventRow)) takeEnding(eventRow);
   if (dayNamedBy(eventRow.dateText)) return;
   const { from = '' } = written.period ?? {};
@@ -88,9 +91,11 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       const report = (fault: string): void => reportRepeat(eventRow, { text: written.text, fault }, problems);
       if (written.hasRemark)
         report('has a remark that is not understood, so no date is left out for it. List those under "Except".');
-      if (isTimetable && written.isBare && !written.period && !isSaidToRepeat(eventRow) && !isTimetableReported) {
+      const isAssumed = written.isBare && !written.period && !isSaidToRepeat(eventRow);
+      if (isAssumed && (isTimetable || isTerm(eventRow)) && !isTimetableReported) {
+        const reason = isTimetable ? 'no row has a date' : 'its dates are weeks apart';
         report(
-          'is taken to be every week, as are the other weekdays, since no row has a date. Write "Every Monday" to settle it.',
+          `is taken to be every week, as are the other weekdays, since ${reason}. Write "Every Monday" to settle it.`,
         );
         isTimetableReported = true;
       }

@@ -13,6 +13,7 @@ const UNIT_NAMES = { km: 'kilometres', mi: 'miles', m: 'metres', yd: 'yards', ft
 /** What a column under an unknown heading may be taken for, and the heading that says so. */
 const GUESSES: Partial<Record<Field, [what: string, heading: string]>> = {
   startDate: ['the date', 'Date'],
+  weekday: ['the weekday', 'Day'],
   startTime: ['the start', 'Time'],
   location: ['the venue', 'Venue'],
   homeTeam: ['the home team', 'Home'],

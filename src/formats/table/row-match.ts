@@ -117,7 +117,9 @@ export function matchOf(values: Values, table: Table, { cells: all }: Row): Matc
   const [second, status = firstStatus] = splitStatus(oneLine(cells[1] ?? ''));
   if (values.pairing) return { competitors: competitorsOf(splitPairing(second, true) ?? [], true) };
   const isUnderBye = !second && table.columns.some(({ label, index }) => all[index] && isBye(label));
-  if (isNobody(first, second) || isNobody(second, first) || isUnderBye) return { competitors: [], isBye: true };
+  const isResting = first === second && isBye(values.homeScore ?? values.score ?? '');
+  if (isNobody(first, second) || isNobody(second, first) || isUnderBye || isResting)
+    return { competitors: [], isBye: true };
 
   const versus = ENGLISH.test(byField.get(isOwnList ? 'opponent' : 'awayTeam')?.[0]?.label ?? '') ? 'v' : '–';
   if (isOwnList) return { ...matchAgainst(second, first, statedSide(values, table), versus), status };

@@ -13,7 +13,7 @@ import { textOfCell } from './cell-text.js';
 import { answerOf } from './cell-words.js';
 import type { EventRow } from './event-rows.js';
 import { mayMean } from './headings.js';
-import { isUntilHeading } from './when-columns.js';
+import { isTerm, isUntilHeading } from './when-columns.js';
 
 export type WrittenRepeat = Omit<Phrase, 'pattern' | 'except'> & {
   /** The words that say how often. */
@@ -77,7 +77,7 @@ export function repeatOf(eventRow: EventRow): WrittenRepeat | RepeatFault | unde
   const said = values.repeats && !saysNever(values.repeats) ? values.repeats : undefined;
   // The heading may be part of the words: "yes" under "Weekly", "2 weeks" under "Every".
   const often = said && answerOf(said) ? '' : said;
-  const others = [isDated && weekdaysOf(day ?? '') ? '' : day, isDated ? '' : dateText];
+  const others = [isDated && weekdaysOf(day ?? '') && (said ?? !isTerm(eventRow)) ? '' : day, isDated ? '' : dateText];
   const text = [often, ...others].filter(Boolean).join(', ');
   if (!(said ?? text) || isToBeAnnounced(dateText)) return undefined;
 

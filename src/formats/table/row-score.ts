@@ -1,8 +1,9 @@
 import type { Event } from '../../model/event.js';
+import { isToBeAnnounced } from '../text/dates.js';
 import { inWesternDigits } from '../text/plain.js';
 import { statusOf } from '../text/status-words.js';
 import { oneLine } from './cell-text.js';
-import { isPlainlyDate } from './column-content.js';
+import { isClock, isPlainlyDate } from './column-content.js';
 import { isUnplayed, isVersus, SCORE } from './match-words.js';
 import type { RowReader } from './row-reader.js';
 
@@ -14,7 +15,9 @@ function scoreInTwoCells(reader: RowReader): string | undefined {
   const isOpponentFirst = team && reader.eventRow.match?.side === 'away';
   const [ours, theirs] = isOpponentFirst ? [opponentScore, teamScore] : [teamScore, opponentScore];
   const [first, second] = [homeScore ?? ours, awayScore ?? theirs];
-  if (!first || !second) return void reader.showFieldsAsDetails('homeScore', 'awayScore', 'teamScore', 'opponentScore');
+  // Until there is a score, a league may write the kick-off or "TBD" there.
+  if (!first || !second || isClock(first) || [first, second].some(isToBeAnnounced))
+    return void reader.showFieldsAsDetails('homeScore', 'awayScore', 'teamScore', 'opponentScore');
   // Programs start a match at nil-nil.
   if (first === '0' && second === '0' && isUnplayed(editionStatus)) return undefined;
   return oneLine([first, second].join(/^\d+$/.test(first + second) ? '–' : ' – '));

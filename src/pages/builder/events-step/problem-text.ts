@@ -39,6 +39,7 @@ const WORDINGS: Record<string, Wording | undefined> = {
   'assumed-date': guess,
   'doubtful-language': guess,
   'assumed-score-order': guess,
+  'assumed-unplayed': guess,
   'unknown-column': menus,
   'guessed-name': menus,
   'sheet-not-read': unread,

@@ -302,3 +302,64 @@ test('a timetable’s numbered weekdays start on Monday, with a problem, and a f
   const stages = [{ day: 1, date: '2031-03-08', time: '10:00', title: 'Stage 1' }];
   assert.deepEqual((await read(JSON.stringify({ stages }))).each('startDate'), ['2031-03-08']);
 });
+
+test('a weekday with hours and dates that are weeks apart is a term, and a stage race is none', async () => {
+  const header = 'Team,Weekday,Start time,End time,Date from,Date to';
+  const { series, events, problems } = await readTable(
+    `${header}\nMinis,WE,14:30,15:30,2031-03-01,2031-03-20\nTour,Sat,12:00,,2031-07-05,2031-07-27`,
+  );
+  const days = series[0]
+    .occurrences('2031-01-01', '2031-12-31')
+    .events.map(({ startDate, endTime }) => `${startDate} ${endTime}`);
+  assert.deepEqual(days, ['2031-03-05 15:30', '2031-03-12 15:30', '2031-03-19 15:30']);
+  assert.match(problems[0].message, /taken to be every week.*weeks apart/);
+  assert.equal(events[0].endDate, '2031-07-27');
+  const american = await readTable(`${header}\nCup,Sat,09:00,17:00,3/8/2031,3/9/2031`);
+  assert.deepEqual([american.series, american.events[0].endDate], [undefined, '2031-03-09']);
+});
+
+test('several nil-nils after the last goal are no scores, and nor is a kick-off', async () => {
+  const withScores = (...scores) =>
+    read(
+      'Date,Home,Away,Home score,Away score',
+      ...scores.map((score, day) => `2031-03-1${day},Ashby,Bexley,${score}`),
+    );
+  const { each, said } = await withScores('0,0', '2,1', '0,0', '0,0', '0,0');
+  assert.deepEqual(each('score'), ['0–0', '2–1', undefined, undefined, undefined]);
+  assert.match(said, /taken to be still to come/);
+  assert.deepEqual((await withScores('2,1', '0,0', '10:00 PM,TBD')).each('score'), ['2–1', '0–0', undefined]);
+  assert.equal(
+    (await read('Date,Home,Away,Score', '2031-03-08,Corby,Corby,BYE', '2031-03-09,Ashby,Corby,')).events.length,
+    1,
+  );
+});
+
+test('times, answers and states are no names, places or weekdays', async () => {
+  await assert.rejects(readTable('Date,Time,Started\n2031-03-08,06:20,6:28 AM'), { code: 'no-name-column' });
+  assert.deepEqual((await read('2031-03-08,Gala,yes')).each('location'), [undefined]);
+  assert.doesNotMatch((await read('Coast Marathon,2031-03-08,CA')).said, /weekday/);
+});
+
+test('a date may be an object with its month’s name, and an end time a date as the start is', async () => {
+  const dated = [
+    { title: 'Ohio', date: { day: '23', month: 'July', year: '2031' } },
+    { title: 'Penghu', date: { day: 'TBD', month: '', year: '2031' } },
+  ];
+  const { each, said } = await read(JSON.stringify(dated));
+  assert.deepEqual([each('startDate'), said], [['2031-07-23', undefined], '']);
+  assert.deepEqual((await read('name,start_time,end_time', 'Cup,2031-03-08,2031-03-10')).each('endDate'), [
+    '2031-03-10',
+  ]);
+});
+
+test('a timetable’s weekdays are found under any heading, and its groups may be headings between the rows', async () => {
+  const firstsOf = async (...lines) =>
+    (await readTable(lines.join('\n'), { year: 2031 })).series.map(
+      ({ first }) => `${first.startDate} ${first.startTime} ${first.name}`,
+    );
+  assert.deepEqual(await firstsOf('Name,Time,We gather', 'Brewery run,18:45,Monday'), ['2031-01-06 18:45 Brewery run']);
+  assert.deepEqual(await firstsOf('Academy', 'Monday,5.30 - 6.30 pm', 'A Squad', 'Saturday,8.30 - 9.30 am'), [
+    '2031-01-06 17:30 Academy',
+    '2031-01-04 08:30 A Squad',
+  ]);
+});

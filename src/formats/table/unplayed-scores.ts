@@ -1,0 +1,21 @@
+import { addProblem, type Problem } from '../../model/problems.js';
+import type { DraftedRow } from './group-rows.js';
+
+const FEWEST_IN_A_ROW = 3;
+const ASSUMED =
+  'This match and the others at 0–0 since the last goal are taken to be still to come, and show no score.';
+
+const isNil = ({ draft }: DraftedRow): boolean => /^0 ?[-–:] ?0$/.test(draft.score ?? '');
+
+/** Programs start each match at nil-nil. Several of those after the last goal have not been played. */
+export function dropUnplayedScores(rows: DraftedRow[], problems: Problem[]): void {
+  const dayOf = ({ draft }: DraftedRow): string => draft.startDate ?? '';
+  const lastGoal = rows.reduce(
+    (last, row) => (row.draft.score && !isNil(row) && dayOf(row) > last ? dayOf(row) : last),
+    '',
+  );
+  const unplayed = rows.filter((row) => isNil(row) && dayOf(row) > lastGoal);
+  if (unplayed.length < FEWEST_IN_A_ROW) return;
+  for (const { draft } of unplayed) delete draft.score;
+  addProblem(problems, 'assumed-unplayed', ASSUMED, unplayed[0]?.eventRow.where ?? '');
+}
