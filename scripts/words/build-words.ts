@@ -5,6 +5,7 @@ import {
   gateStemOf,
   headingStemOf,
   monthStemOf,
+  OTHER_SCRIPT,
   type FileLanguage,
   type Lists,
 } from '../../src/formats/words/file-language.js';
@@ -20,6 +21,8 @@ const IN_EVERY_FILE: Record<string, string[]> = {
   keys: ['season'],
   distances: ['marathon', 'half', 'halfMarathon', 'otherMarathon'],
 };
+/** Only tables use these, so their words in other scripts than Latin can wait for a table that has such letters. */
+const BY_SCRIPT = ['headings', 'headingParts', 'people', 'gates', 'stamps', 'verdicts', 'sides', 'matches'];
 /** A shorter status in Latin letters may be a name elsewhere, as the Vietnamese for "cancelled" is the town of Huy. */
 const SHORT_LATIN = /^[a-z]{1,5}$/;
 const ROMAN_NUMERAL = /^[ivx]+$/;
@@ -125,13 +128,19 @@ export function buildWords(): void {
     `export default ${json(common.map(({ sections }) => sections.repeats ?? {}))} as Record<string, string>[];`,
   );
   const calendar = { months: joinSection(files, 'months'), weekdays: joinSection(files, 'weekdays') };
+  const otherScripts: Sections = {};
   for (const name of sectionNames.filter((each) => each !== 'repeats')) {
-    const lists = sorted(joinSection(files, name), name);
+    const all = sorted(joinSection(files, name), name);
+    const inScript = (isOther: boolean): Lists =>
+      mapLists(all, (list) => wordsIn(list).filter((word) => OTHER_SCRIPT.test(word) === isOther));
+    const lists = BY_SCRIPT.includes(name) ? inScript(false) : all;
+    if (BY_SCRIPT.includes(name)) otherScripts[name] = inScript(true);
     write(
       name,
       `export default ${json({ name, lists: name in calendar ? withoutShortForms(lists, calendar) : lists })};`,
     );
   }
+  write('of/words-other-scripts', `export default ${json(otherScripts)};`);
   write('common-languages', `export const COMMON_LANGUAGES = ${json(common.flatMap(({ intl }) => intl))};`);
 
   const known = Object.fromEntries(sectionNames.map((name) => [name, joinSection(common, name)]));

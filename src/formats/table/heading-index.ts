@@ -1,7 +1,7 @@
 import HEADINGS from '../../generated/words/headings.js';
 import { appendTo } from '../../model/maps.js';
 import { plainWords } from '../text/plain.js';
-import { ownLists, perLanguage, type Lists } from '../words/file-language.js';
+import { otherScriptsLists, ownLists, perLanguage, type Lists } from '../words/file-language.js';
 import type { Field } from './fields.js';
 
 /** A field that a heading may name. Unless it `isSure`, the cells must fit the field too. */
@@ -22,7 +22,7 @@ const keyOf = (words: string): string => words.replace(/[^\p{L}\p{M}\d+]/gu, '')
 function indexOf(lists: Lists): Map<string, Meaning[]> {
   const meanings = new Map<string, Meaning[]>();
   for (const [field, list] of Object.entries(lists) as [Field, string][]) {
-    for (const word of plainWords(list).split(' '))
+    for (const word of plainWords(list).match(/\S+/g) ?? [])
       appendTo(meanings, word.replace(/[_?]/g, ''), { field, isSure: !word.endsWith('?') });
   }
   return meanings;
@@ -32,9 +32,9 @@ const common = indexOf(HEADINGS.lists);
 
 /** In a file of its own, a language's meanings for a word come first, and the common ones only where the cells fit. */
 const meaningsByKey = perLanguage(() => {
-  const meanings = new Map(common);
+  const meanings = new Map([...common, ...indexOf(otherScriptsLists(HEADINGS))]);
   for (const [key, own] of indexOf(ownLists(HEADINGS))) {
-    const others = (common.get(key) ?? []).filter(({ field }) => !own.some((meaning) => meaning.field === field));
+    const others = (meanings.get(key) ?? []).filter(({ field }) => !own.some((meaning) => meaning.field === field));
     meanings.set(key, [...own, ...others.map(({ field }) => ({ field, isSure: false }))]);
   }
   return meanings;

@@ -7,6 +7,7 @@ import { gateOf } from '../table/withholding-words.js';
 import { monthNamedBy } from '../text/dates.js';
 import { plainWords } from '../text/plain.js';
 import { gateStemOf, headingStemOf, inLanguage, monthStemOf, type FileLanguage } from './file-language.js';
+import { scriptsFor, type Extend } from './other-scripts.js';
 
 export interface DetectedLanguage {
   language?: FileLanguage;
@@ -113,18 +114,22 @@ function gatesAlone(language: FileLanguage): FileLanguage {
 }
 
 /** A form in English may have a Polish "Zatwierdzone", which must hold its rows back all the same. */
-async function languageOfGate(headings: string[]): Promise<FileLanguage | undefined> {
-  const unknown = headings.filter((heading) => !lookUp(keyOf(plainWords(heading))) && !gateOf(heading));
+async function languageOfGate(headings: string[], extend: Extend): Promise<FileLanguage | undefined> {
+  const isUnknown = (heading: string): boolean => !lookUp(keyOf(plainWords(heading))) && !gateOf(heading);
+  const unknown = inLanguage(extend(), () => headings.filter(isUnknown));
   const stems = unknown.map((heading) => gateStemOf(keyOf(plainWords(heading))));
   const likely = LANGUAGES.filter(({ gates }) => gates.split(' ').some((stem) => stems.includes(stem)));
   return (await wordsOf(likely)).map(gatesAlone).find((language) => inLanguage(language, () => unknown.some(gateOf)));
 }
 
-/** Fetches the words of the language that `rows` of cells or keys are in. There is none where the common words do. */
+/** Fetches the words that `rows` of cells or keys need: those of their language and of their script. */
 export async function detectLanguage(rows: Iterable<string[]>): Promise<DetectedLanguage> {
-  const { entries, headings, inDates } = likeliestLanguages(rows);
-  if (!entries.length) return { language: await languageOfGate(headings) };
+  const sample = firstRows(rows);
+  const extend = await scriptsFor(sample);
+  const { entries, headings, inDates } = inLanguage(extend(), () => likeliestLanguages(sample));
+  if (!entries.length) return { language: extend(await languageOfGate(headings, extend)) };
+  const loaded = (await wordsOf(entries)).flatMap((language) => extend(language) ?? []);
   // Neighbours such as Danish and Norwegian share their clues, so all their headings decide.
-  const tied = bestOf(await wordsOf(entries), (language) => 1 + fitOf(language, headings, inDates));
+  const tied = bestOf(loaded, (language) => 1 + fitOf(language, headings, inDates));
   return { language: tied[0], doubt: doubtAmong(tied, inDates) };
 }

@@ -14,12 +14,16 @@ export interface Section<Key extends string> {
 
 /** A language whose words are fetched for a file that is written in it. */
 export interface FileLanguage {
-  /** In English. */
-  name: string;
+  /** In English. Absent where the common words do. */
+  name?: string;
   /** It writes 06.08. for 8 June. */
   isYearFirst: boolean;
   sections: Partial<Record<string, Lists>>;
+  /** Further common words, in other scripts than Latin. */
+  common?: Partial<Record<string, Lists>>;
 }
+
+export const OTHER_SCRIPT = /(?![\p{sc=Latin}\p{sc=Common}])\p{L}/u;
 
 /** Enough of a month's name to know its language by, whatever its ending. */
 export const monthStemOf = (month: string): string => month.slice(0, 5);
@@ -57,11 +61,15 @@ export function perLanguage<Value>(make: () => Value): () => Value {
 /** The lists that the file's own language adds to a section. */
 export const ownLists = ({ name }: { name: string }): Lists => inForce?.sections[name] ?? {};
 
+/** The common lists of a section that only a file in another script has. */
+export const otherScriptsLists = ({ name }: { name: string }): Lists => inForce?.common?.[name] ?? {};
+
 /** A section's lists, each with the words of the file's own language before the common ones. */
 export function listsOf<Key extends string>(section: Section<Key>): Lists<Key> {
-  const own = ownLists(section);
+  const [own, others] = [ownLists(section), otherScriptsLists(section)];
   const lists = { ...section.lists };
-  for (const key of Object.keys(own) as Key[]) lists[key] = `${own[key]} ${lists[key] ?? ''}`.trim();
+  for (const key of Object.keys({ ...own, ...others }) as Key[])
+    lists[key] = [own[key], lists[key], others[key]].filter(Boolean).join(' ');
   return lists;
 }
 

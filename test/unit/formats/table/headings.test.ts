@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { meaningsOf } from '../../../../src/formats/table/headings.js';
+import { detectLanguage } from '../../../../src/formats/words/detect-language.js';
+import { inLanguage } from '../../../../src/formats/words/file-language.js';
 import { readTable } from './sheets.js';
 
-test('a heading is told by its words, whatever their case, order or nesting', () => {
+test('a heading is told by its words, whatever their case, order or nesting', async () => {
   const cases = {
     name: ['eventTitle', 'title.rendered', 'attributes.name', 'EVENT_NAME', 'evt_name'],
     startDate: [
@@ -36,7 +38,8 @@ test('a heading is told by its words, whatever their case, order or nesting', ()
   };
   for (const [wanted, headings] of Object.entries(cases)) {
     for (const heading of headings) {
-      const fields = meaningsOf(heading).map(({ field }) => field);
+      const { language } = await detectLanguage([[heading]]);
+      const fields = inLanguage(language, () => meaningsOf(heading)).map(({ field }) => field);
       assert.ok(fields.includes(wanted), `${heading}: ${fields.join()}`);
     }
   }
