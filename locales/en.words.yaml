@@ -9,7 +9,7 @@ common: all
 headings:
   name:
     name event title fixture summary subject eventname racename? meeting? competition? activity? what? session? match?
-    game? meetname meettitle
+    game? meetname meettitle regatta? brevet?
   startDate: date whenisit startdate dates startsat startdatetime datetime datefrom fromdate firstday dtstart start?
     starts? begin? from? when? day? kickoff? scheduled? meetdate validfrom?
   endDate: enddate endsat dateto todate lastday finishdate enddatetime dtend end? ends? finish? to? until? till?

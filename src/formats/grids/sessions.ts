@@ -23,7 +23,10 @@ export function sessionsIn(cell: string): Session[] {
   for (const line of lines) {
     const last = sessions.at(-1);
     if (!last || (last.time && (wordsLead || line.time))) sessions.push(line);
-    else Object.assign(last, { time: last.time ?? line.time, words: [...last.words, ...line.words] });
+    else {
+      last.time ??= line.time;
+      last.words.push(...line.words);
+    }
   }
   return sessions;
 }

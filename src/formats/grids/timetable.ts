@@ -5,7 +5,7 @@ import { isBlank, oneLine, textOfCell } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayMean, meaningsOf } from '../table/headings.js';
 import type { Row } from '../table/sheet.js';
-import { weekdaysOf } from '../text/calendar-names.js';
+import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { splitTime } from '../text/split-time.js';
 import { readTime } from '../text/times.js';
 import { sessionsIn, splitDays } from './sessions.js';
@@ -90,7 +90,7 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
 /** `Mondays 17:30-18:30` on each line of a cell. A line may start with a name of its own. */
 function weeklyLinesIn(cell: string): { days: string; time: string; notes: string }[] {
   return cell.split(/[\n;]/).flatMap((line) => {
-    const timed = splitTime(line);
+    const timed = namesWeekday(line) ? splitTime(line) : undefined;
     const dated = timed && splitDays(timed.before);
     if (!dated) return [];
     // What follows the time is a note, unless it says from when or except when.

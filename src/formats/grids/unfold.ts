@@ -1,5 +1,6 @@
 // Makes a list of a table that has several events in a row. It loads only for a table that may be such a grid.
 
+import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
 import { meaningsOf, sameHeading } from '../table/headings.js';
 import type { Row } from '../table/sheet.js';
@@ -11,6 +12,9 @@ const TITLE_ROWS = 3;
 
 const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
 
+const isSmall = (rows: Row[]): boolean =>
+  rows.reduce((sum, { cells }) => sum + cells.join().length, 0) <= MAX_TIMETABLE_LENGTH;
+
 /** The owner means the columns as they stand in the file. */
 const namesColumnOf = ({ cells }: Row, { columns, withhold = [] }: ReadOptions): boolean =>
   Boolean(columns) ||
@@ -18,6 +22,7 @@ const namesColumnOf = ({ cells }: Row, { columns, withhold = [] }: ReadOptions):
 
 /** The rows as they are, where they are no grid. */
 export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOptions): Row[] {
+  if (kind === 'timetable' && !isSmall(rows)) return rows;
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());

@@ -2,7 +2,7 @@
 
 import type { ReadOptions } from '../../model/listing.js';
 import { getOrCreate } from '../../model/maps.js';
-import type { Problem } from '../../model/problems.js';
+import { RacekitError, type Problem } from '../../model/problems.js';
 import { respell } from '../json/as-typed.js';
 import type { Origin } from '../json/find-entries.js';
 import { isOwnKey, strangeKeysOf } from '../json/own-keys.js';
@@ -61,6 +61,11 @@ export function tabulate(json: unknown, origin: Origin, options: ReadOptions, ow
   const dateKey = options.columns?.startDate;
   const finder = new EventFinder(typeof dateKey === 'string' ? dateKey : undefined);
   const found = withUuids(finder.find(value, { path, key: path && 'events', depth: 0 }), json);
+  const [unread] = finder.unread;
+  if (!found.length && unread && !ownCount) {
+    const message = `The list ${unread} has dates, but is not named like a list of events. To read it, end the file's address with #${unread}.`;
+    throw new RacekitError('unknown-format', message);
+  }
   if (!found.length) return undefined;
   const flattener = new Flattener();
   const entries = placed(found, flattener, origin);

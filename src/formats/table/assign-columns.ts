@@ -11,7 +11,7 @@ import type { Meaning } from './heading-index.js';
 import { FIELDS, type Field } from './fields.js';
 import { meaningsOf, sameHeading, unitWordsOf } from './headings.js';
 import { assignMatchColumns } from './match-columns.js';
-import { holdsWords, means } from './match-content.js';
+import { holdsScores, holdsWords, means } from './match-content.js';
 import { readDegrees } from './places.js';
 import { columnLetter, type Row } from './sheet.js';
 
@@ -114,7 +114,9 @@ function assignByHeading(columns: Candidate[], usesParts: boolean): void {
   const named = namesRaces || headed.length > 1 ? headed.filter(({ sample }) => !fits('distance', sample)) : headed;
   assign(likeliestNames(named), isName);
   // Headings with one meaning go next, so that "Venue" is not left out by an "Ort" that could be the town.
-  for (const column of columns) if (column.meanings.length === 1) assign(column, ({ isSure }) => isSure);
+  // "Venue/Result" holds scores, and leaves the venue to another.
+  for (const column of columns.filter(({ meanings }) => meanings.length === 1))
+    assign(column, ({ field, isSure }) => isSure && !(field === 'location' && holdsScores(column)));
   assign(longitudeAmong(columns), ({ field }) => field === 'longitude');
   // Beside "Halle", "Ort" is the town.
   if (columns.some((column) => !column.field && namesVenues(column)))

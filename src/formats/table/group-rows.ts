@@ -101,7 +101,8 @@ function keepApart(groups: RowGroup[]): void {
     const [{ draft, eventRow }] = group;
     // An entry of JSON or YAML is kept apart as in the event file.
     if (draft.editionId ?? (eventRow.row.given && !eventRow.values.repeats)) continue;
-    const times = group.flatMap((row) => row.draft.startTime ?? []).sort();
+    // Without a date, the time is no part of an edition's id.
+    const times = draft.startDate ? group.flatMap((row) => row.draft.startTime ?? []).sort() : [];
     const use = (id: string): number => {
       const key = JSON.stringify([id, draft.previousStartDate ?? draft.startDate, times[0]]);
       return uses.set(key, (uses.get(key) ?? 0) + 1).get(key) ?? 0;

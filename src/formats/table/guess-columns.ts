@@ -73,18 +73,19 @@ function guessNames(columns: Candidate[]): void {
     !column.field ||
     (column.field === 'description' && (!column.isSure || !!column.meanings[0]?.isByParts) && isShort(column));
   const isAnswers = ({ sample }: Candidate): boolean => sample.every(({ text }) => answerOf(text));
+  const [sport, place] = [/^sport$/, /^(location|city)$/].map((wanted) =>
+    columns.find(({ field }) => wanted.test(field ?? '')),
+  );
   const numbers = free(columns).find(countsEvents);
   const isFit = (column: Candidate): boolean =>
     fits('name', column.sample) &&
     !isAnswers(column) &&
+    column.sample.length * 2 >= (place?.sample.length ?? 0) &&
     !others().name.test(column.heading) &&
     !(numbers && most(column, ({ length }) => length > LONGEST_PLACE));
   const names = likeliestNames(columns.filter((column) => mayName(column) && isFit(column)));
   // A day of sports at one ground is told apart by its sports.
   const varietyOf = (column?: Candidate): number => new Set(column?.sample.map(({ text }) => text)).size;
-  const [sport, place] = [/^sport$/, /^(location|city)$/].map((wanted) =>
-    columns.find(({ field }) => wanted.test(field ?? '')),
-  );
   if (!names && sport && varietyOf(sport) >= Math.max(2, varietyOf(place)))
     return void Object.assign(sport, { field: 'name', alsoField: 'sport', isGuessed: true });
   // With no places either, the notes or a number are all that says what happens. So is a short note on every row.

@@ -32,7 +32,8 @@ export function layOut(sheet: Sheet, options: ReadOptions): PublicLayout {
       () => inLanguage(sheet.detected?.language, () => tablesAsRead(layout, ({ number }) => `row ${number}`)),
     );
   if (!has(/^(startDate|day|weekday|repeats)$/)) throw lacking('no-date-column', 'date', 'Date', 'startDate');
-  const hasStandIn = layout.titles.length > 0 || first.columns.some(({ mayBeNames }) => mayBeNames);
+  const hasStandIn =
+    layout.titles.length > 0 || has(/^categories$/) || first.columns.some(({ mayBeNames }) => mayBeNames);
   if (!has(/^(name|location|city|homeTeam|opponent)$/) && !hasStandIn)
     throw lacking('no-name-column', 'name', 'Event', 'name');
   return layout;

@@ -3,6 +3,7 @@
 import { isToBeAnnounced } from '../text/dates.js';
 import { fits } from './column-content.js';
 import type { Candidate } from './column.js';
+import type { Meaning } from './heading-index.js';
 import { mayMean } from './headings.js';
 import { give, headed, means, most, namesEvents, withField, type Test } from './match-content.js';
 import { holdsNumbers, holdsScores, holdsTeams } from './match-content.js';
@@ -70,6 +71,9 @@ export function assignMatchColumns(columns: Candidate[]): void {
     // Beside teams, "Match" and "Wedstrijd" hold a number or a code.
     const isSpare = (field: string): boolean =>
       hasTeams && ((field === 'name' && !namesEvents(column)) || (field === 'raceName' && !hasNames));
-    column.meanings = column.meanings.filter(({ field }) => !isMatchField(field) && !isSpare(field));
+    // A "Format" such as "Best of 3" is no distance.
+    const mayStay = ({ field, isSure }: Meaning): boolean =>
+      !isMatchField(field) && !isSpare(field) && !(hasTeams && field === 'distance' && !isSure);
+    column.meanings = column.meanings.filter(mayStay);
   }
 }

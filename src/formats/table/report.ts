@@ -6,6 +6,7 @@ import type { Field } from './fields.js';
 import { meaningsOf, sameHeading } from './headings.js';
 import { headsTeam } from './match-words.js';
 import { isMatchTable } from './row-match.js';
+import type { Row } from './sheet.js';
 import type { Table } from './tables.js';
 
 const UNIT_NAMES = { km: 'kilometres', mi: 'miles', m: 'metres', yd: 'yards', ft: 'feet' };
@@ -42,7 +43,7 @@ function doubtAboutNames(table: Table): string | undefined {
   const [place] = byField.get('location') ?? byField.get('city') ?? [];
   const fix = `${header ? 'Head the right one "Event"' : 'Add a header row, with "Event", or "Home" and "Away" for teams'}, or name it in the columns option as name.`;
   const namesake = place
-    ? `its place under "${place.label}"`
+    ? `its place under "${place.label}"${byField.has('categories') ? ', or else its category' : ''}`
     : 'the title above it, or else the first words in its row';
   if (!names)
     return isMatchTable(table) ? undefined : `No column has names, so each event is named after ${namesake}. ${fix}`;
@@ -63,6 +64,15 @@ function doubtAboutNames(table: Table): string | undefined {
 const startsWithTime = (heading: string): boolean =>
   !/lim|max|trial|record/i.test(heading) &&
   meaningsOf(heading.split(/[\s_.]/, 1)[0] ?? '').some(({ field, isSure }) => isSure && field === 'startTime');
+
+const CLOCK = /\d ?[ap]m\b|\b\d\d?[:h][0-5][05]\b|\d Uhr/i;
+
+/** Most names have a time, and no other cell of their rows has. */
+function hasTimesInNames({ rows }: Table, { index }: Column): boolean {
+  const hasOnlyThere = ({ cells }: Row): boolean =>
+    CLOCK.test(cells[index] ?? '') && cells.filter((cell) => /\d:\d\d/.test(cell) || CLOCK.test(cell)).length === 1;
+  return rows.filter(hasOnlyThere).length * 2 > rows.length;
+}
 
 /** Reports the columns that show as details although they may well be more. */
 export function reportDoubtfulColumns(table: Table, where: string, problems: Problem[]): void {
@@ -95,6 +105,11 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
         `"${label}" is taken for ${what}, by its cells. If it is, head it "${heading}". If not, set columns to extra1=${index + 1}.`,
       );
   }
+  const [names] = byField.get('name') ?? [];
+  if (names && !byField.has('startTime') && hasTimesInNames(table, names))
+    report(
+      `The times under "${names.label}" are part of the names, so the events have none. Put them in a column headed "Time".`,
+    );
   const doubt = doubtAboutNames(table);
   if (doubt) addProblem(problems, 'guessed-name', doubt, where);
   const dateLabel = byField.get('startDate')?.[0]?.label ?? '';

@@ -14,7 +14,12 @@ export function standInName(values: Values, { cells }: Row, { byField, columns }
   const place = values.location ?? values.city;
   if (!column) {
     const words = textOfCell(cells[columns.find(({ mayBeNames }) => mayBeNames)?.index ?? -1] ?? '');
-    return { name: byField.has('location') || byField.has('city') ? place : (title ?? words) };
+    return {
+      name:
+        byField.has('location') || byField.has('city')
+          ? (place ?? values.categories)
+          : (title ?? (words || values.categories)),
+    };
   }
   if (!column.isGuessed) return {};
   // A column that is only taken for names may be blank where nothing is special.

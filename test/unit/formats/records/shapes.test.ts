@@ -234,3 +234,9 @@ for (const repeat of [
     assert.deepEqual([lines({ events: data }), problems], [['2027-03-02 19:00 Track', '2027-03-09 19:00 Track'], []]);
   });
 }
+
+test('where the only list with dates is named like news, the error says how to read it', async () => {
+  const json = { pageProps: { posts: [{ title: 'Flower Cat', date: '2031-05-28' }] } };
+  await assert.rejects(read(json), { message: /end the file's address with #pageProps\.posts/ });
+  assert.deepEqual(lines(await read(json, {}, 'a.json#pageProps.posts')), ['2031-05-28 Flower Cat']);
+});

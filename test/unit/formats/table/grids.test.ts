@@ -1,6 +1,7 @@
 // Tables with several events in a row: a week's timetable, and a card with a column for each team.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { MAX_TIMETABLE_LENGTH } from '../../../../src/model/limits.js';
 import { delimited, readTable, workbook } from './sheets.js';
 
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
@@ -68,6 +69,12 @@ describe('a timetable', () => {
       ['Kata', 'Mondays 7pm except March\nFridays 7pm, small hall'],
     ];
     assert.deepEqual(await weekOf(delimited(lines)), ['Fri 19:00 Kata small hall']);
+  });
+
+  test('is not looked for in a table that is too long to be one', async () => {
+    const grid = (length) => `Time,Mon,Tue,Wed\n18:00,Judo,,${'x'.repeat(length)}`;
+    assert.equal((await readTable(grid(100))).series.length, 2);
+    await assert.rejects(readTable(grid(MAX_TIMETABLE_LENGTH)), { code: 'no-date-column' });
   });
 
   test('is not made of a month’s grid, or of a list', async () => {

@@ -363,3 +363,29 @@ test('a timetable’s weekdays are found under any heading, and its groups may b
     '2031-01-04 08:30 A Squad',
   ]);
 });
+
+test('scores under "Venue/Result" are no venue, and "Best of 3" is no distance', async () => {
+  const { events } = await read(
+    'Date,Home,Away,Venue/Result,Venue,Format',
+    '2031-03-08,Ashby,Bexley,0:3 / 47:75,East Hall,Best of 3',
+  );
+  assert.deepEqual([events[0].location, events[0].races], ['East Hall', undefined]);
+});
+
+test('a category names an event that has nothing else, and a column that is mostly blank names none', async () => {
+  assert.deepEqual((await read('Datum,Typ,Ort', '01.04.2031,Training', '08.04.2031,Cup,Halle')).each('name'), [
+    'Training',
+    'Halle',
+  ]);
+  assert.deepEqual((await read('Date,Type', '2031-04-01,Training')).each('name'), ['Training']);
+  const rows = ['2031-04-01,Lido,', '2031-04-08,Lido,', '2031-04-15,Park,Outdoor turf'];
+  assert.deepEqual((await read('Date,Field,Part', ...rows)).each('name'), ['Lido', 'Lido', 'Park']);
+});
+
+test('times that stand only in the names are reported', async () => {
+  assert.match(
+    (await read('Date,Event', '2031-06-13,Time trials 9 am', '2031-06-15,Gala 18:30')).said,
+    /part of the names/,
+  );
+  assert.equal((await read('Date,Event', '2031-06-13 09:00,Time trials 9 am')).said, '');
+});

@@ -103,3 +103,11 @@ test('a private row lends its event nothing', async () => {
   assert.doesNotMatch(JSON.stringify([event, races[1]]), /secret|06:00/i);
   assert.deepEqual([races[0].private, races[0].location, event.private], [true, 'Secret Gate', undefined]);
 });
+
+test('two sessions of one name with no date yet have ids of their own', async () => {
+  const { events } = await readTable('Date,Event,Time\nTBC,Judo,18:00\nTBC,Judo,19:00');
+  assert.deepEqual(
+    events.map(({ id }) => id),
+    ['judo', 'judo-2'],
+  );
+});

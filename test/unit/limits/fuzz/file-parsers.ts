@@ -181,6 +181,13 @@ export const FILE_PARSERS = {
     '/mozilla.org/20070129_1/Europe/Paris',
   ],
   CSV: [readFile, season('csv'), REPEATS],
+  'a grid of weekdays or of teams': [
+    readFile,
+    'Time,Mon,Tue,Wed\n18:00,Judo,"Kata 7-8pm\nHall",-\n18:30,Judo,,Yoga',
+    'Day,5-6pm,Seniors\nMon,Juniors,19:00\nFri,,7pm',
+    'Class,Times\nKata,"Mondays 7pm except March\nJudo, Fridays from 19h to 20h, hall"',
+    'Date,1st XI,H/A,2nd XI,H/A,New date\n8 March 2031,Ashby,H,Bexley,A,\n15 Mar,Corby (A),,X,,22 Mar',
+  ],
   'a workbook’s archive': [readFile, bytesAt('table/fixtures/xlsxwriter.xlsx')],
   'a workbook’s sheet': [withPart(SHEET), WORKBOOK[SHEET]],
   'a workbook’s number formats': [
