@@ -15,10 +15,13 @@ const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size 
 const isSmall = (rows: Row[]): boolean =>
   rows.reduce((sum, { cells }) => sum + cells.join().length, 0) <= MAX_TIMETABLE_LENGTH;
 
-/** The owner means the columns as they stand in the file. */
-const namesColumnOf = ({ cells }: Row, { columns, withhold = [] }: ReadOptions): boolean =>
-  Boolean(columns) ||
-  withhold.some((name) => /^\d+$/.test(name) || cells.some((heading) => sameHeading(heading, name)));
+/** A column's number, or a heading that the list lacks, means the column as it stands in the file. */
+function fitsOptions([header]: Row[], written: Row, { columns = {}, withhold = [] }: ReadOptions): boolean {
+  const isIn = (row: Row | undefined, name: string): boolean =>
+    row?.cells.some((cell) => sameHeading(cell, name)) ?? false;
+  const names = [...Object.values(columns), ...withhold].map(String);
+  return !names.some((name) => /^\d+$/.test(name) || (isIn(written, name) && !isIn(header, name)));
+}
 
 /** The rows as they are, where they are no grid. */
 export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOptions): Row[] {
@@ -26,9 +29,8 @@ export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOp
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
-    if (namesColumnOf(header, options)) break;
     const list = kind === 'teams' ? unfoldTeams(header, body) : unfoldTimetable(header, body.filter(isWide));
-    if (list) return [...rows.slice(0, at), ...list];
+    if (list) return fitsOptions(list, header, options) ? [...rows.slice(0, at), ...list] : rows;
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
   }

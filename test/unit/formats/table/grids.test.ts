@@ -71,6 +71,15 @@ describe('a timetable', () => {
     assert.deepEqual(await weekOf(delimited(lines)), ['Fri 19:00 Kata small hall']);
   });
 
+  test('takes options for its other columns', async () => {
+    const grid = 'Time,Mon,Tue,Wed,Coach,Where to go\n18:00,Judo,,,Sam,Lido';
+    const { series } = await readTable(grid, { withhold: ['Coach'], columns: { location: 'Where to go' } });
+    assert.deepEqual(
+      [series[0].first.name, series[0].first.location, series[0].first.details],
+      ['Judo', 'Lido', undefined],
+    );
+  });
+
   test('is not looked for in a table that is too long to be one', async () => {
     const grid = (length) => `Time,Mon,Tue,Wed\n18:00,Judo,,${'x'.repeat(length)}`;
     assert.equal((await readTable(grid(100))).series.length, 2);
