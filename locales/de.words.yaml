@@ -73,7 +73,7 @@ headingParts:
   subject: veranstaltung lauf
   subjectBefore: spiel veranstaltungs? wettkampf lauf
   otherDate: schluss geburt
-  otherTime: ende dauer schluss ziel
+  otherTime: ende dauer schluss ziel meldung einlass
   person: leit(er|ung) trainer ansprech schiedsrichter
 
 joining:

@@ -118,7 +118,7 @@ headingParts:
   # Parts of the headings of dates that are not the event's.
   otherDate: clos deadline open updat modif creat stamp birth dob record last first join limit
   # Parts of the headings of times that are not the start.
-  otherTime: end fin cut lim max record best result win pace split durat length arriv return tide sun clos
+  otherTime: end fin cut lim max record best result win pace split durat length arriv return tide sun clos regist sign check doors warm brief draw bus
   # Parts of the headings of people, whose names are not the event's.
   person: hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
 

@@ -72,7 +72,7 @@ headingParts:
   subjectBefore: rencontre
   subjectAfter: match rencontre
   otherDate: clos modif creat limit naiss
-  otherTime: durée limite
+  otherTime: durée limite inscri dossard
   person: entra[iî]neur animat(eur|rice) responsable arbitre
 
 joining:

@@ -59,7 +59,7 @@ headings:
 
 headingParts:
   subjectBefore: 試合 大会
-  otherTime: 終了 制限
+  otherTime: 終了 制限 受付
   person: 担当 講師 コーチ
 
 dates:

@@ -69,7 +69,7 @@ headingParts:
   article: in de der van het
   subject: wedstrijd
   subjectBefore: wedstrijd speel
-  otherTime: eind duur
+  otherTime: eind duur inschrij
   person: trainer begeleid scheidsrechter
 
 joining:

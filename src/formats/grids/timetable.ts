@@ -11,11 +11,12 @@ import { readTime } from '../text/times.js';
 import { sessionsIn, splitDays } from './sessions.js';
 import { listOf, type Part } from './unpivot.js';
 
-/** A cell of the grid, with its weekday and whatever its other heading says: a time or a group. */
+/** A cell of the grid, with its weekday and what its other headings say. */
 interface Slot {
   row: Row;
   day: string;
-  label: string;
+  hour?: string;
+  group?: string;
   text: string;
 }
 
@@ -26,13 +27,14 @@ const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index
 const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
 const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
-function partsOf({ row, day, label, text }: Slot): Part[] {
-  if (isBlank(text) || answerOf(text) === 'no') return [];
-  const hour = timeIn(label);
-  return sessionsIn(text).flatMap(({ time = hour, words }) => {
-    const [name, ...notes] = label && !hour ? [label, ...words] : words;
+function partsOf({ row, day, hour, group, text }: Slot): Part[] {
+  const answer = answerOf(text);
+  if (isBlank(text) || answer === 'no') return [];
+  // A tick only says that the row's group meets.
+  return sessionsIn(answer ? '' : text).flatMap(({ time = hour, words }) => {
+    const [name = '', ...notes] = group ? [group, ...words] : words;
     // "Closed" and "Rest day" have no time.
-    return time ? [{ row, cells: [day, time, oneLine(name ?? ''), notes.join('\n')] }] : [];
+    return time ? [{ row, cells: [day, time, oneLine(name), notes.join('\n')] }] : [];
   });
 }
 
@@ -41,9 +43,10 @@ function joinHours(slots: Slot[]): Slot[] {
   const joined: Slot[] = [];
   for (const [index, slot] of slots.entries()) {
     const last = joined.at(-1);
-    const [from, now, next] = [last, slot, slots[index + 1]].map((one) => readTime(timeIn(one?.label ?? '') ?? ''));
-    const goesOn = last?.text === slot.text && from && now && (from.end ?? now.start) === now.start;
-    if (goesOn) last.label = [from.start, now.end ?? next?.start].filter(Boolean).join('-');
+    const [from, now, next] = [last, slot, slots[index + 1]].map((one) => readTime(one?.hour ?? ''));
+    const goesOn =
+      last?.text === slot.text && last.group === slot.group && from && now && (from.end ?? now.start) === now.start;
+    if (goesOn) last.hour = [from.start, now.end ?? next?.start].filter(Boolean).join('-');
     else joined.push({ ...slot });
   }
   return joined;
@@ -63,11 +66,23 @@ function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
   const weekdays = new Set(indexes.map((index) => textAt(header, index)));
   if (weekdays.size < FEWEST_DAYS || hasDayNumbers(body.flatMap((row) => indexes.map((index) => textAt(row, index)))))
     return undefined;
-  const labelled = indexes[0] ? 0 : -1;
+  const others = [...header.cells.keys()].filter((index) => !indexes.includes(index));
+  const holdsHours = (index: number): boolean =>
+    body.filter((row) => timeIn(textAt(row, index))).length * 2 > body.length;
+  const hours = others.find(holdsHours) ?? -1;
+  // Beside hours, the cells are the names, unless they are ticks.
+  const hasNames = hours >= 0 && !body.some((row) => indexes.some((index) => answerOf(textAt(row, index)) === 'yes'));
+  const groups = hasNames ? -1 : (others.find((index) => index !== hours && index < Math.min(...indexes)) ?? -1);
   const days = indexes.map((index) =>
-    body.map((row) => ({ row, day: textAt(header, index), label: textAt(row, labelled), text: textAt(row, index) })),
+    body.map((row) => ({
+      row,
+      day: textAt(header, index),
+      hour: timeIn(textAt(row, hours)),
+      group: textAt(row, groups),
+      text: textAt(row, index),
+    })),
   );
-  return listFrom(header, days, [labelled, ...indexes]);
+  return listFrom(header, days, [hours, groups, ...indexes]);
 }
 
 /** The other columns are headed by hours, or by groups and hold hours. "Start" and "Finish" are no groups. */
@@ -81,8 +96,9 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
   const isList = header.cells.slice(1).some((heading) => mayMean(heading, 'name') || mayMean(heading, 'startTime'));
   const startsWithDay = (row: Row): boolean => isWeekday(textAt(row, 0));
   if (indexes.length < 2 || isList || startsWithDay(header) || !body.every(startsWithDay)) return undefined;
+  const saidAt = (heading: string): Partial<Slot> => (timeIn(heading) ? { hour: timeIn(heading) } : { group: heading });
   const days = body.map((row) =>
-    indexes.map((index) => ({ row, day: textAt(row, 0), label: textAt(header, index), text: textAt(row, index) })),
+    indexes.map((index) => ({ ...saidAt(textAt(header, index)), row, day: textAt(row, 0), text: textAt(row, index) })),
   );
   return listFrom(header, days, [0, ...indexes]);
 }

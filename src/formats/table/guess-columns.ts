@@ -1,28 +1,19 @@
-import HEADING_PARTS from '../../generated/words/headingParts.js';
 import { readWrittenDate } from '../text/dates.js';
 import { readTime } from '../text/times.js';
-import { fromWords } from '../words/file-language.js';
-import { anyAsWritten } from '../words/patterns.js';
-import { answerOf } from './cell-words.js';
-import { fits, isClock, likenessToNames } from './column-content.js';
+import { fits, isClock } from './column-content.js';
 import type { Candidate } from './column.js';
 import type { Field } from './fields.js';
-import { mayMean, meaningsOf, wordsOf } from './headings.js';
+import { guessNames } from './guess-names.js';
+import { meaningsOf, wordsOf } from './headings.js';
 import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
+import { others } from './other-headings.js';
 
 /** What can be told without a heading, the least mistakable first. */
 const RECOGNISABLE =
   'url weekday startTime endTime coordinates editionStatus terrain sport prices countryIso distance'.split(
     ' ',
   ) as Field[];
-const inHeading = (list: string): RegExp => new RegExp(anyAsWritten(list), 'i');
-/** Headings of what is not the event's day, start or name. */
-const others = fromWords(HEADING_PARTS, ({ otherDate, otherTime, person }) => ({
-  date: inHeading(otherDate),
-  time: inHeading(otherTime),
-  name: inHeading(person),
-}));
 const LONGEST_PLACE = 70;
 
 const has = (columns: Candidate[], wanted: Field): boolean => columns.some(({ field }) => field === wanted);
@@ -33,13 +24,6 @@ const free = (columns: Candidate[]): Candidate[] => columns.filter(({ field }) =
 function guess(columns: Candidate[], field: Field, test: (column: Candidate) => boolean): void {
   const column = has(columns, field) ? undefined : free(columns).find(test);
   if (column) Object.assign(column, { field, isGuessed: true });
-}
-
-/** The first of `columns` that reads about as much like a list of races as any of them. */
-export function likeliestNames(columns: Candidate[]): Candidate | undefined {
-  const scores = columns.map(({ sample }) => likenessToNames(sample));
-  const best = Math.max(...scores);
-  return columns[scores.findIndex((score) => score >= best - Math.abs(best) / 4)];
 }
 
 function guessCourseAndPlace(columns: Candidate[]): void {
@@ -65,41 +49,6 @@ function guessCourseAndPlace(columns: Candidate[]): void {
   guess(columns, 'latitude', ({ index, sample }) => fits('latitude', sample, true) && isLongitude(columns[index + 1]));
   guess(columns, 'longitude', ({ index }) => columns[index - 1]?.field === 'latitude');
 }
-
-function guessNames(columns: Candidate[]): void {
-  const isShort = ({ sample }: Candidate): boolean => sample.every(({ text }) => text.length < LONGEST_PLACE);
-  // "Text" and "Comment" are a description only beside a name.
-  const mayName = (column: Candidate): boolean =>
-    !column.field ||
-    (column.field === 'description' && (!column.isSure || !!column.meanings[0]?.isByParts) && isShort(column));
-  const isAnswers = ({ sample }: Candidate): boolean => sample.every(({ text }) => answerOf(text));
-  const [sport, place] = [/^sport$/, /^(location|city)$/].map((wanted) =>
-    columns.find(({ field }) => wanted.test(field ?? '')),
-  );
-  const numbers = free(columns).find(countsEvents);
-  const isFit = (column: Candidate): boolean =>
-    fits('name', column.sample) &&
-    !isAnswers(column) &&
-    column.sample.length * 2 >= (place?.sample.length ?? 0) &&
-    !others().name.test(column.heading) &&
-    !(numbers && most(column, ({ length }) => length > LONGEST_PLACE));
-  const names = likeliestNames(columns.filter((column) => mayName(column) && isFit(column)));
-  // A day of sports at one ground is told apart by its sports.
-  const varietyOf = (column?: Candidate): number => new Set(column?.sample.map(({ text }) => text)).size;
-  if (!names && sport && varietyOf(sport) >= Math.max(2, varietyOf(place)))
-    return void Object.assign(sport, { field: 'name', alsoField: 'sport', isGuessed: true });
-  // With no places either, the notes or a number are all that says what happens. So is a short note on every row.
-  const notes = columns.find(({ field }) => field === 'description');
-  const describesPlace = !names && place && notes && isShort(notes) && notes.sample.length >= place.sample.length;
-  const column = names ?? (place && !describesPlace ? undefined : (notes ?? numbers));
-  if (column) Object.assign(column, { field: 'name', isGuessed: true, describesPlace: Boolean(describesPlace) });
-}
-
-/** `Run No.` or `Session`, over numbers. */
-const countsEvents = ({ heading, sample }: Candidate): boolean =>
-  sample.length > 0 &&
-  sample.every(({ text }) => /^\d{1,5}$/.test(text)) &&
-  (['name', 'raceName', 'round'] as const).some((field) => mayMean(heading.replace(/ ?(#|\bn[or]\.?)$/i, ''), field));
 
 /** Results and tides are seldom on a multiple of five minutes. */
 const holdsStarts: Test = (column) =>

@@ -2,7 +2,7 @@
 
 import { answerOf } from './cell-words.js';
 import type { Candidate } from './column.js';
-import { likeliestNames } from './guess-columns.js';
+import { likeliestNames } from './guess-names.js';
 import { changeEnds, give, headed, means, most, namesEvents } from './match-content.js';
 import { holdsPairings, holdsScores, holdsTeams, holdsWords } from './match-content.js';
 import { SCORE, sideLetters, sideOf, soundsLikeTeam } from './match-words.js';

@@ -32,6 +32,7 @@ describe('a timetable', () => {
     'weekdays across and hours down': [['Time', 'Monday', 'Tuesday', 'Wednesday', 'Friday'], ['17:00-18:00', 'Juniors', '-', 'Juniors', ''], ['19:00-20:30', 'Seniors', '', '', 'Seniors']],
     'weekdays across and groups down': [['', 'Mo', 'Mi', 'Fr'], ['Juniors', '17:00 - 18:00 Uhr', '17-18 Uhr', ''], ['Seniors', '19.00-20.30', 'frei', '19:00 bis 20:30']],
     'weekdays across and all in the cells': [['lundi', 'mercredi', 'vendredi'], ['17h-18h Juniors\n19h-20h30 Seniors', 'Juniors\n17h à 18h', 'Seniors (19h00-20h30)']],
+    'weekdays across and ticks below them': [['Group', 'Mon', 'Wed', 'Fri', 'Time'], ['Juniors', 'x', 'x', '', '5-6pm'], ['Seniors', '✓', 'no', 'yes', '7-8.30pm']],
     'weekdays down and hours across': [['Day', '5-6pm', '7-8.30pm'], ['Mon', 'Juniors', 'Seniors'], ['Wed', 'Juniors', ''], ['Fri', '', 'Seniors']],
     'weekdays down and groups across': [['Día', 'Juniors', 'Seniors'], ['lunes', '17:00-18:00', '19:00-20:30'], ['miércoles', '17:00-18:00', ''], ['viernes', '', '19:00-20:30']],
     'a line for each weekday': [['Class', 'Times'], ['Juniors', 'Twice a week\nMonday: 5pm to 6pm\nWednesday: 5pm to 6pm'], ['Seniors', 'Mondays and Fridays from 19:00 to 20:30']],

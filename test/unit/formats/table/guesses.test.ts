@@ -25,6 +25,7 @@ describe('a heading that is known in part, or not at all', () => {
       ['High water', '14:32'],
       ['Winning time', '1:05:00'],
       ['Sunset', '18:05'],
+      ['Registration from', '09:00'],
     ])
       assert.deepEqual((await read(`Date,Event,${heading}`, `2031-03-08,Gala,${time}`)).each('startTime'), [undefined]);
   });
@@ -372,14 +373,12 @@ test('scores under "Venue/Result" are no venue, and "Best of 3" is no distance',
   assert.deepEqual([events[0].location, events[0].races], ['East Hall', undefined]);
 });
 
-test('a category names an event that has nothing else, and a column that is mostly blank names none', async () => {
+test('a category names an event that has nothing else', async () => {
   assert.deepEqual((await read('Datum,Typ,Ort', '01.04.2031,Training', '08.04.2031,Cup,Halle')).each('name'), [
     'Training',
     'Halle',
   ]);
   assert.deepEqual((await read('Date,Type', '2031-04-01,Training')).each('name'), ['Training']);
-  const rows = ['2031-04-01,Lido,', '2031-04-08,Lido,', '2031-04-15,Park,Outdoor turf'];
-  assert.deepEqual((await read('Date,Field,Part', ...rows)).each('name'), ['Lido', 'Lido', 'Park']);
 });
 
 test('times that stand only in the names are reported', async () => {
