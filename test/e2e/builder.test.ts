@@ -37,8 +37,9 @@ test('the sheet shows what each column is taken for, and each problem on its cel
   await drop(page, workbook(), 'fixtures.xlsx');
   assert.equal(await wordsOf(page.locator('td.fault')), '31/04/2027 Ausgelassen: Der April hat 30 Tage');
   assert.equal(await wordsOf(page.locator('td.doubt')), 'Newport Nicht auf der Karte');
-  assert.match(await summaryOf(page), /Als sonstige Angaben veröffentlicht: Go, Sort, Phone und Marshals/);
+  assert.match(await summaryOf(page), /Als sonstige Angaben veröffentlicht: Sort, Phone und Marshals/);
   assert.deepEqual([await chosenIn(page, 'When'), await chosenIn(page, 'Race')], ['Datum', 'Name']);
+  assert.equal(await chosenIn(page, 'Go'), 'Uhrzeit');
   assert.match(
     await wordsOf(page.locator('tbody tr', { hasText: 'Committee' }).locator('.withheld').nth(1)),
     /Committee/,

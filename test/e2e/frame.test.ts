@@ -48,11 +48,11 @@ test('several sources and an accent show, and text in the address stays text', a
   const { frame } = await visit(t, `<iframe src="${address(query)}"></iframe>`);
   await frame.getByText('Fun Run').waitFor();
   await frame.getByRole('checkbox', { name: label }).waitFor();
-  const attributes = await frame.locator('event-calendar').evaluate((element) => element.cloneNode().outerHTML);
-  assert.equal(
-    attributes,
-    '<event-calendar lang="en" view="list" style="--racekit-accent: #0d6b60;" fit-height=""></event-calendar>',
-  );
+  // Their order varies, since a browser adds `style` only when it is first read.
+  const attributes = await frame
+    .locator('event-calendar')
+    .evaluate((element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])));
+  assert.deepEqual(attributes, { lang: 'en', view: 'list', style: '--racekit-accent: #0d6b60;', 'fit-height': '' });
   assert.equal(await frame.locator('img').count(), 0);
 });
 
