@@ -79,8 +79,9 @@ function withoutShortForms(lists: Lists, calendar: Sections): Lists {
 /** How each of a language's headings for holding rows back starts. None may be missed, since it would hold nothing back. */
 function gateStemsOf({ tag, sections }: WordFile): string[] {
   return wordsIn(...Object.values(sections.gates ?? {})).map((word) => {
-    const stem = gateStemOf(plainWords(word).replaceAll('_', ''));
-    const isFixed = plainWords(word).replaceAll('_', '')[stem.length] !== '?' && !/[[(?*]/.test(stem);
+    const pattern = plainWords(word).replaceAll('_', '');
+    const stem = gateStemOf(pattern);
+    const isFixed = pattern[stem.length] !== '?' && !/[[(?*]/.test(stem);
     if (!isFixed) throw new Error(`In locales/${tag}.words.yaml, the gate "${word}" must have one way to start.`);
     return stem;
   });

@@ -3,10 +3,8 @@
 import { isBlank, textOfCell } from '../table/cell-text.js';
 import { headsDates, mayMean } from '../table/headings.js';
 import { headsTeam, sideOf } from '../table/match-words.js';
-import type { Row } from '../table/sheet.js';
-import { listOf, type Part } from './unpivot.js';
-
-const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
+import { textAt, type Row } from '../table/sheet.js';
+import { unpivot, type Part } from './unpivot.js';
 
 /** `Bexley (H)`, `Bexley - Away` and `Bexley H`. `Bexley A` may be their first team, so it takes an H elsewhere. */
 const SIDE_AT_END = /^(.{2,80}?)(?: ?\((\p{L}{1,9})\)|(?: -)? (\p{L}{1,9}))$/u;
@@ -48,5 +46,5 @@ export function unfoldTeams(header: Row, body: Row[]): Row[] | undefined {
     const isHeading = !matches.length && row.cells.filter(Boolean).length === 1;
     return isHeading ? [{ row, cells: ['', '', ...ownHeadings.map(() => '')] }] : matches;
   });
-  return listOf(header, ['Team', 'Opponent', ...ownHeadings], parts, new Set(starts.flatMap(columnsOf)));
+  return unpivot(header, ['Team', 'Opponent', ...ownHeadings], parts, new Set(starts.flatMap(columnsOf)));
 }

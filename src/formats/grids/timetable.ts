@@ -1,15 +1,15 @@
 // A week's timetable that is laid out for the eye: a column for each weekday, for each hour or for each group.
 
 import { readPhrase } from '../repeats/phrase.js';
-import { isBlank, oneLine, textOfCell } from '../table/cell-text.js';
+import { isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayMean, meaningsOf } from '../table/headings.js';
-import type { Row } from '../table/sheet.js';
+import { textAt, type Row } from '../table/sheet.js';
 import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { splitTime } from '../text/split-time.js';
 import { readTime } from '../text/times.js';
 import { sessionsIn, splitDays } from './sessions.js';
-import { listOf, type Part } from './unpivot.js';
+import { unpivot, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
 interface Slot {
@@ -23,7 +23,6 @@ interface Slot {
 const HEADINGS = ['Day', 'Time', 'Event', 'Notes'];
 const FEWEST_DAYS = 3;
 
-const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
 const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
 const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
@@ -54,7 +53,7 @@ function joinHours(slots: Slot[]): Slot[] {
 
 function listFrom(header: Row, days: Slot[][], used: number[]): Row[] | undefined {
   const parts = days.flatMap(joinHours).flatMap(partsOf);
-  return parts.length ? listOf(header, HEADINGS, parts, new Set(used)) : undefined;
+  return parts.length ? unpivot(header, HEADINGS, parts, new Set(used)) : undefined;
 }
 
 /** Under weekdays, the numbers of a month's days are no timetable. */
@@ -129,7 +128,7 @@ function byLines(header: Row, body: Row[]): Row[] | undefined {
       // A row that is not understood stays, and is reported.
       return (own.length ? own : [[textAt(row, index), '', '']]).map((cells) => ({ row, cells }));
     });
-    return listOf(header, ['Day', 'Time', 'Notes'], parts, new Set([index]));
+    return unpivot(header, ['Day', 'Time', 'Notes'], parts, new Set([index]));
   }
   return undefined;
 }

@@ -8,7 +8,7 @@ export interface Part {
 }
 
 /** The rows of a list: the `parts` under `headings`, each with the cells of its row that are not `used` up. */
-export function listOf(header: Row, headings: string[], parts: Part[], used: Set<number>): Row[] {
+export function unpivot(header: Row, headings: string[], parts: Part[], used: Set<number>): Row[] {
   checkSize(parts.length, 0, parts.length * header.cells.length);
   const countRepeat = repetitionCounter('The cells of the grid');
   const kept = [...header.cells.keys()].filter((index) => !used.has(index));

@@ -80,11 +80,10 @@ export function chooseAmong(branches: Branch[]): { kept: Branch[]; unread: Branc
   if (!lists.length) return { kept: branches.filter(({ key }) => !isOtherList(key)), unread: [] };
   const isDated = ({ found }: Branch): boolean =>
     found.some(({ entry, inherited }) => [entry, ...inherited].some(hasDate));
+  const candidates = lists.filter(({ key }) => !isOtherList(key));
   // Past years' results have names too, but no dates.
-  const hasDates = lists.some((list) => !isOtherList(list.key) && isDated(list));
-  const allowed = lists.filter(
-    (list) => !isOtherList(list.key) && (!hasDates || isDated(list) || !/results$/i.test(list.key)),
-  );
+  const isPast = (list: Branch): boolean => /results$/i.test(list.key) && !isDated(list) && candidates.some(isDated);
+  const allowed = candidates.filter((list) => !isPast(list));
   const [main] = [...allowed].sort(
     (a, b) => Number(isEventList(b.key)) - Number(isEventList(a.key)) || b.found.length - a.found.length,
   );

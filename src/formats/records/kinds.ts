@@ -36,10 +36,10 @@ export const isWeekday = (text = ''): boolean => (text.length > 2 || /[^a-z]/i.t
 
 /** The group of a timetable's sessions on one weekday: `{ "day": "Monday", "times": [ … ] }`. */
 export const isOfWeekday = (record: Entry): boolean =>
+  Object.values(record).some(Array.isArray) &&
   Object.entries(record).some(([key, value]) => mayMean(key, /^(weekday|name)$/) && isWeekday(textOf(value))) &&
   !hasDate(record) &&
-  !hasKey(record, /^startTime$/) &&
-  Object.values(record).some(Array.isArray);
+  !hasKey(record, /^startTime$/);
 
 function isHeadedDate([key, value]: Member): boolean {
   if (key === 'rrule' || key === 'daysOfWeek') return Boolean(value);

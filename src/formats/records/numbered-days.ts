@@ -15,9 +15,10 @@ export function spellOutWeekdays({ rows: [header, ...rows] }: Sheet, problems: P
     (key, place) =>
       mayMean(key, /^weekday$/) && rows.every(({ cells }) => /^[0-7](, [0-7])*$/.test(cells[place] ?? '')),
   );
+  if (index < 0) return;
   const isDated = keys.some((key) => mayMean(key, /^month$/)) || rows.every(({ cells }) => cells.some(isDate));
   const hasRepeats = keys.some((key, place) => place !== index && mayMean(key, /^repeats$/));
-  if (index < 0 || isDated || hasRepeats || !rows.every(({ cells }) => cells.some(isClock))) return;
+  if (isDated || hasRepeats || !rows.every(({ cells }) => cells.some(isClock))) return;
   addProblem(problems, 'invalid-repeat', `The number under "${keys[index]}" ${ASSUMED}`, 'the keys');
   keys[index] = 'repeats';
   for (const { cells } of rows)

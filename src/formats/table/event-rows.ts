@@ -1,4 +1,3 @@
-import { slugOf } from '../../model/derive.js';
 import { addProblem, type CellNote, type Problem } from '../../model/problems.js';
 import type { YearHint } from '../text/date-years.js';
 import { splitStatus, statusOf } from '../text/status-words.js';
@@ -8,7 +7,7 @@ import type { Values } from './fields.js';
 import type { Period } from './periods.js';
 import { isMatchTable, matchOf, nameOfMatch, writesDatesOnce, type Match } from './row-match.js';
 import type { Row, Sheet } from './sheet.js';
-import { standInName } from './stand-in-names.js';
+import { idOfName, standInName } from './stand-in-names.js';
 import { hasDateColumn, type Table } from './tables.js';
 
 /** A row that is an event, or one race of an event. */
@@ -63,7 +62,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
   const match = isMatchTable(table) ? matchOf(values, table, row) : undefined;
   if (match) {
     // Its id stays the same when its teams are filled in.
-    if (values.name && match.name) values.id ??= slugOf(splitStatus(oneLine(values.name))[0]);
+    if (values.name && match.name) values.id ??= idOfName(values.name);
     values.name = nameOfMatch(match, values, table);
     if (above && !written && (match.name ?? match.competitors.length) && (values.startTime ?? writesDatesOnce(table)))
       dateText = repeatable(above.dateText) ?? '';

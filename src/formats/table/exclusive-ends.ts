@@ -14,9 +14,10 @@ export function mendExclusiveEnds(dates: (RowDates | undefined)[], eventRows: Ev
     const isWholeDays = !startDate?.time && !endDate?.time && !eventRows[index]?.values.startTime;
     return startDate?.start && isWholeDays ? [{ first: startDate.start, endDate, index }] : [];
   });
-  const sundays = spans.filter(({ first, endDate }) => weekdayOf(first) === 7 && endDate?.start === addDays(first, 1));
   const allEndLater = spans.every(({ first, endDate }) => (endDate?.start ?? first) > first);
-  if (spans.length < FEWEST_ROWS || !allEndLater || sundays.length < 2 || sundays.length * 4 < spans.length) return;
+  if (spans.length < FEWEST_ROWS || !allEndLater) return;
+  const sundays = spans.filter(({ first, endDate }) => weekdayOf(first) === 7 && endDate?.start === addDays(first, 1));
+  if (sundays.length < 2 || sundays.length * 4 < spans.length) return;
   for (const { endDate } of spans) if (endDate?.start) endDate.start = addDays(endDate.start, -1);
   addProblem(problems, 'assumed-date', ASSUMED, eventRows[spans[0]?.index ?? 0]?.where ?? '');
 }

@@ -7,7 +7,7 @@ import { guessNames } from './guess-names.js';
 import { meaningsOf, wordsOf } from './headings.js';
 import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
-import { others } from './other-headings.js';
+import { otherHeadings } from './other-headings.js';
 
 /** What can be told without a heading, the least mistakable first. */
 const RECOGNISABLE =
@@ -52,7 +52,7 @@ function guessCourseAndPlace(columns: Candidate[]): void {
 
 /** Results and tides are seldom on a multiple of five minutes. */
 const holdsStarts: Test = (column) =>
-  !others().time.test(column.heading) &&
+  !otherHeadings().time.test(column.heading) &&
   most(column, (text) => isClock(text) && /^\d\d:\d[05]$/.test(readTime(text)?.start ?? ''));
 
 /** `Default venue`, but not `Location number`. */
@@ -76,7 +76,7 @@ export function guessColumns(columns: Candidate[]): void {
     guess(
       columns,
       'startDate',
-      ({ heading, sample }) => !others().date.test(heading) && fits('startDate', sample, isStrict),
+      ({ heading, sample }) => !otherHeadings().date.test(heading) && fits('startDate', sample, isStrict),
     );
   }
   if (!hasHeadings) guessCourseAndPlace(columns);
@@ -90,7 +90,7 @@ export function guessColumns(columns: Candidate[]): void {
     'location',
     ({ heading, sample }) =>
       fits('location', sample) &&
-      !others().name.test(heading) &&
+      !otherHeadings().name.test(heading) &&
       sample.every(({ text }) => text.length < LONGEST_PLACE) &&
       // Beside teams, the other words are as often a league or a referee.
       (!hasTeams(columns) || sample.some(({ text }) => soundsLikeVenue(text))),

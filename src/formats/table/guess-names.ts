@@ -5,7 +5,7 @@ import { fits, likenessToNames } from './column-content.js';
 import type { Candidate } from './column.js';
 import { mayMean } from './headings.js';
 import { most } from './match-content.js';
-import { others } from './other-headings.js';
+import { otherHeadings } from './other-headings.js';
 
 const LONGEST_NAME = 70;
 
@@ -30,7 +30,7 @@ export function guessNames(columns: Candidate[]): void {
   const isFit = (column: Candidate): boolean =>
     fits('name', column.sample) &&
     !isAnswers(column) &&
-    !others().name.test(column.heading) &&
+    !otherHeadings().name.test(column.heading) &&
     !(numbers && most(column, ({ length }) => length > LONGEST_NAME));
   const names = likeliestNames(columns.filter((column) => mayName(column) && isFit(column)));
   // A day of sports at one ground is told apart by its sports.

@@ -8,7 +8,7 @@ import { answerOf } from './cell-words.js';
 import type { RaceDraft } from './row-races.js';
 import type { RowReader } from './row-reader.js';
 import { minutesOf, timesOf } from './row-times.js';
-import { isUntilHeading } from './when-columns.js';
+import { isUntilHeading, SHORTEST_TERM_DAYS } from './when-columns.js';
 
 export type DateField =
   'startDate' | 'endDate' | 'registrationOpens' | 'registrationCloses' | 'previousStartDate' | 'publishAfter';
@@ -42,7 +42,7 @@ function reportLongBar(reader: RowReader, days: number, hasTime: boolean): void 
   const [column] = reader.columnsOf('endDate');
   const { values, eventRow } = reader;
   const mayRepeat = (hasTime && Boolean(values.weekday)) || isUntilHeading(eventRow.table);
-  if (!column || !mayRepeat || days < 14) return;
+  if (!column || !mayRepeat || days < SHORTEST_TERM_DAYS) return;
   reader.report(
     column,
     `makes one event of ${days + 1} days. If it is held once a week, write "Weekly" under "Repeats".`,

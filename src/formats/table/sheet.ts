@@ -1,6 +1,7 @@
 import { MAX_COLUMNS, MAX_EVENTS, MAX_TABLE_CELLS } from '../../model/limits.js';
 import { RacekitError } from '../../model/problems.js';
 import type { DetectedLanguage } from '../words/detect-language.js';
+import { textOfCell } from './cell-text.js';
 
 export interface Row {
   /** As the spreadsheet numbers it, from 1. */
@@ -37,6 +38,8 @@ export interface Sheet {
   /** Only a text file can have a row that is longer than it should be. */
   separator?: string;
 }
+
+export const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
 
 /** `A` for 0, `AA` for 26. */
 export const columnLetter = (index: number): string =>

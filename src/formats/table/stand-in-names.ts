@@ -2,18 +2,21 @@
 
 import { slugOf } from '../../model/derive.js';
 import { splitStatus } from '../text/status-words.js';
-import { oneLine, textOfCell } from './cell-text.js';
+import { oneLine } from './cell-text.js';
 import type { Values } from './fields.js';
 import { labelled } from './row-match.js';
-import type { Row } from './sheet.js';
+import { textAt, type Row } from './sheet.js';
 import type { Table } from './tables.js';
 
+/** The id that an event of this name would have. */
+export const idOfName = (name: string): string => slugOf(splitStatus(oneLine(name))[0]);
+
 /** `title` is the nearest heading above the row. */
-export function standInName(values: Values, { cells }: Row, { byField, columns }: Table, title?: string): Values {
+export function standInName(values: Values, row: Row, { byField, columns }: Table, title?: string): Values {
   const [column] = byField.get('name') ?? [];
   const place = values.location ?? values.city;
   if (!column) {
-    const words = textOfCell(cells[columns.find(({ mayBeNames }) => mayBeNames)?.index ?? -1] ?? '');
+    const words = textAt(row, columns.find(({ mayBeNames }) => mayBeNames)?.index ?? -1);
     return {
       name:
         byField.has('location') || byField.has('city')
@@ -26,5 +29,5 @@ export function standInName(values: Values, { cells }: Row, { byField, columns }
   const usual = (values.startDate ?? values.weekday) && place;
   if (!column.describesPlace) return { name: values.name ? labelled(column, values.name) : usual };
   // Its place is what an event without a name is known by in people's calendars.
-  return { name: values.name ?? place, id: values.id ?? (place && slugOf(splitStatus(oneLine(place))[0])) };
+  return { name: values.name ?? place, id: values.id ?? (place && idOfName(place)) };
 }

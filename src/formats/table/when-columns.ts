@@ -13,7 +13,7 @@ import { hasDateColumn, type Table } from './tables.js';
 export const isUntilHeading = ({ byField }: Table): boolean =>
   mayMean(byField.get('endDate')?.[0]?.label ?? '', 'repeatUntil');
 
-const SHORTEST_TERM_DAYS = 14;
+export const SHORTEST_TERM_DAYS = 14;
 
 /** A weekday, hours, and a first and a last date that are weeks apart, whichever way they are read: a term's sessions. */
 export function isTerm({ values: { weekday, startTime = '', endTime, endDate }, dateText }: EventRow): boolean {

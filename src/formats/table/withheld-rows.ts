@@ -5,7 +5,7 @@ import { isBlank, isDitto, textOfCell } from './cell-text.js';
 import { answerOf } from './cell-words.js';
 import { isPlainlyDate, mayBeDate } from './column-content.js';
 import type { Column } from './column.js';
-import type { Row } from './sheet.js';
+import { textAt, type Row } from './sheet.js';
 import type { Table } from './tables.js';
 import { gateOf, verdictOf } from './withholding-words.js';
 
@@ -36,7 +36,7 @@ function answerIn(text: string, kind: ReturnType<typeof gateOf>): Answer {
 function gateAt(column: Column, { rows, byField }: Table): Gate | undefined {
   const kind = gateOf(column.label);
   if (!kind) return undefined;
-  const texts = rows.map(({ cells }) => textOfCell(cells[column.index] ?? ''));
+  const texts = rows.map((row) => textAt(row, column.index));
   // "Published" may as well hold the day on which a row was.
   if (kind !== 'approval' && !texts.some((text) => answerOf(text) ?? gateOf(text) === kind)) return undefined;
   const passing: Answer[] = kind === 'approval' ? ['yes'] : [kind === 'shown' ? 'yes' : 'no', 'blank'];
