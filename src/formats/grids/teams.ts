@@ -42,9 +42,8 @@ export function unfoldTeams(header: Row, body: Row[]): Row[] | undefined {
         ? []
         : [{ row, cells: [headings[start] ?? '', withSide(opponent, hasBareSides), ...own] }];
     });
-    // A month's heading dates the rows below it.
-    const isHeading = !matches.length && row.cells.filter(Boolean).length === 1;
-    return isHeading ? [{ row, cells: ['', '', ...ownHeadings.map(() => '')] }] : matches;
+    // A row without a match may be a month's heading, or have a note that names an event.
+    return matches.length ? matches : [{ row, cells: ['', '', ...ownHeadings.map(() => '')] }];
   });
   return unpivot(header, ['Team', 'Opponent', ...ownHeadings], parts, new Set(starts.flatMap(columnsOf)));
 }

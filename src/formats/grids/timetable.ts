@@ -9,7 +9,7 @@ import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { splitTime } from '../text/split-time.js';
 import { readTime } from '../text/times.js';
 import { sessionsIn, splitDays } from './sessions.js';
-import { unpivot, type Part } from './unpivot.js';
+import { isWide, unpivot, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
 interface Slot {
@@ -66,8 +66,9 @@ function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
   if (weekdays.size < FEWEST_DAYS || hasDayNumbers(body.flatMap((row) => indexes.map((index) => textAt(row, index)))))
     return undefined;
   const others = [...header.cells.keys()].filter((index) => !indexes.includes(index));
+  const wide = body.filter(isWide);
   const holdsHours = (index: number): boolean =>
-    body.filter((row) => timeIn(textAt(row, index))).length * 2 > body.length;
+    wide.filter((row) => timeIn(textAt(row, index))).length * 2 > wide.length;
   const hours = others.find(holdsHours) ?? -1;
   // Beside hours, the cells are the names, unless they are ticks.
   const hasNames = hours >= 0 && !body.some((row) => indexes.some((index) => answerOf(textAt(row, index)) === 'yes'));
@@ -134,5 +135,8 @@ function byLines(header: Row, body: Row[]): Row[] | undefined {
 }
 
 /** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */
-export const unfoldTimetable = (header: Row, body: Row[]): Row[] | undefined =>
-  byWeekdayColumns(header, body) ?? byWeekdayRows(header, body) ?? byLines(header, body);
+export function unfoldTimetable(header: Row, body: Row[]): Row[] | undefined {
+  // Under weekdays, a row with one text may be a session or a free hour. Elsewhere it is a heading or a note.
+  const wide = body.filter(isWide);
+  return byWeekdayColumns(header, body) ?? byWeekdayRows(header, wide) ?? byLines(header, wide);
+}

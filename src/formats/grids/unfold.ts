@@ -6,11 +6,10 @@ import { meaningsOf, sameHeading } from '../table/headings.js';
 import type { Row } from '../table/sheet.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
+import { isWide } from './unpivot.js';
 
 /** How many rows with several cells may be titles above the header. */
 const TITLE_ROWS = 3;
-
-const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
 
 const isSmall = (rows: Row[]): boolean =>
   rows.reduce((sum, { cells }) => sum + cells.join().length, 0) <= MAX_TIMETABLE_LENGTH;
@@ -29,7 +28,7 @@ export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOp
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
-    const list = kind === 'teams' ? unfoldTeams(header, body) : unfoldTimetable(header, body.filter(isWide));
+    const list = kind === 'teams' ? unfoldTeams(header, body) : unfoldTimetable(header, body);
     if (list) return fitsOptions(list, header, options) ? [...rows.slice(0, at), ...list] : rows;
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;

@@ -7,6 +7,8 @@ export interface Part {
   cells: string[];
 }
 
+export const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
+
 /** The rows of a list: the `parts` under `headings`, each with the cells of its row that are not `used` up. */
 export function unpivot(header: Row, headings: string[], parts: Part[], used: Set<number>): Row[] {
   checkSize(parts.length, 0, parts.length * header.cells.length);

@@ -58,6 +58,18 @@ describe('a timetable', () => {
     assert.deepEqual(await weekOf(rows.join('\n')), ['Mon 18:00 19:00 Judo', 'Mon 19:00 Kata', 'Wed 18:00 Yoga']);
   });
 
+  test('keeps a row with one session or the same on every day, and a free hour between two', async () => {
+    const inCells = ['Mon,Tue,Wed', '19:00 Judo,,', '20:00 Mat,20:00 Mat,20:00 Mat'];
+    assert.deepEqual(await weekOf(inCells.join('\n')), [
+      'Mon 19:00 Judo',
+      'Mon 20:00 Mat',
+      'Tue 20:00 Mat',
+      'Wed 20:00 Mat',
+    ]);
+    const byHours = ['Time,Mon,Tue,Wed', '18:00,Judo,,', '18:30,,,', '19:00,Judo,,', 'Bring water'];
+    assert.deepEqual(await weekOf(byHours.join('\n')), ['Mon 18:00 Judo', 'Mon 19:00 Judo']);
+  });
+
   test('keeps what else a cell and a row say', async () => {
     const rows = [
       ['Group', 'Mon', 'Tue', 'Wed', 'Venue'],
@@ -111,6 +123,11 @@ describe('a column for each team', () => {
       ['Fixtures 2031', 'Date,1st XI,,2nd XI,', 'March', 'Sat 8 March,Ashby,H,Bexley,A', 'Sat 15th,Corby,A,,'],
     ])
       assert.deepEqual(await namesOf(rows), MATCHES, rows[1]);
+  });
+
+  test('keeps a day that has only a note', async () => {
+    const rows = ['Date,1st XI,2nd XI,Notes', '2031-03-08,Ashby (H),Bexley (A),', '2031-03-15,,,Club dinner'];
+    assert.deepEqual(await namesOf(rows), [MATCHES[0], MATCHES[1], '2031-03-15 Club dinner']);
   });
 
   test('gives each team its own result', async () => {
