@@ -359,6 +359,8 @@ gates:
   approval: (is_)?approved approved_(by|on) (admin|committee|moderator)_approv(al|ed) approval_status checked checked_by
     moderated moderation reviewed (ok|ready)_to_publish
   shown: (is_)?(published|public|visible) publish (show|display|publish)_on_(the_)?(web|site|website|calendar)
+  # Like `shown`, but it may as well head something else, so a word that is neither yes nor no holds nothing back.
+  mayBeShown: show enabled
   hidden: (is_)?(draft|hidden) hide unpublished do_not_publish
 
 # What stands under an approval, besides yes and no.

@@ -99,7 +99,7 @@ function tryParse(text: string): unknown {
 }
 
 /** What a site's generator takes from the top of a page before it is served. */
-const PREAMBLE = /^(?:---\s.*?\n---|<%.*?%>)\s*(?=<)/s;
+const PREAMBLE = /^(?:---\s.*?\n---|<%.*?%>)?\s*(?:(?:@\w+\(|\{[%{#])[^\n]*\n\s*)*(?=<)/s;
 
 function rootOf(text: string): string | undefined {
   const head = text.replace(PREAMBLE, '');

@@ -1,15 +1,16 @@
 // A week's timetable that is laid out for the eye: a column for each weekday, for each hour or for each group.
 
 import { readPhrase } from '../repeats/phrase.js';
-import { isBlank, oneLine } from '../table/cell-text.js';
+import { hiddenLinkOf, isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayMean, meaningsOf } from '../table/headings.js';
-import { textAt, type Row } from '../table/sheet.js';
+import { isBye } from '../table/match-words.js';
+import { isWide, textAt, type Row } from '../table/sheet.js';
 import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { splitTime } from '../text/split-time.js';
 import { readTime } from '../text/times.js';
 import { sessionsIn, splitDays } from './sessions.js';
-import { isWide, unpivot, type Part } from './unpivot.js';
+import { unpivot, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
 interface Slot {
@@ -18,6 +19,7 @@ interface Slot {
   hour?: string;
   group?: string;
   text: string;
+  link?: string;
 }
 
 const HEADINGS = ['Day', 'Time', 'Event', 'Notes'];
@@ -26,14 +28,20 @@ const FEWEST_DAYS = 3;
 const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
 const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
-function partsOf({ row, day, hour, group, text }: Slot): Part[] {
+const cellAt = (row: Row, index: number): Pick<Slot, 'row' | 'text' | 'link'> => ({
+  row,
+  text: textAt(row, index),
+  link: row.links?.get(index) ?? hiddenLinkOf(row.cells[index] ?? ''),
+});
+
+function partsOf({ row, day, hour, group, text, link }: Slot): Part[] {
   const answer = answerOf(text);
-  if (isBlank(text) || answer === 'no') return [];
+  if (isBlank(text) || answer === 'no' || isBye(text)) return [];
   // A tick only says that the row's group meets.
-  return sessionsIn(answer ? '' : text).flatMap(({ time = hour, words }) => {
+  return sessionsIn(answer ? '' : text).map(({ time = hour ?? '', words }) => {
     const [name = '', ...notes] = group ? [group, ...words] : words;
-    // "Closed" and "Rest day" have no time.
-    return time ? [{ row, cells: [day, time, oneLine(name), notes.join('\n')] }] : [];
+    const links = link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined;
+    return { row, cells: [day, time, oneLine(name), notes.join('\n')], links };
   });
 }
 
@@ -51,8 +59,21 @@ function joinHours(slots: Slot[]): Slot[] {
   return joined;
 }
 
+const isTimed = ({ cells }: Part): boolean => Boolean(cells[HEADINGS.indexOf('Time')]);
+
+/** Among sessions that have times, a cell without one is as often "Closed" or "Rest day". */
+function leftOut(part: Part): Part {
+  const [day, , ...words] = part.cells;
+  const text = oneLine(words.join(' ')).trim().slice(0, 80);
+  return { ...part, row: { ...part.row, whyLeftOut: `"${text}" on ${day} has no time.` } };
+}
+
 function listFrom(header: Row, days: Slot[][], used: number[]): Row[] | undefined {
-  const parts = days.flatMap(joinHours).flatMap(partsOf);
+  const all = days.flatMap(joinHours).flatMap(partsOf);
+  // A row's only text may be a heading or a note.
+  const parts = all.some(isTimed)
+    ? all.flatMap((part) => (isTimed(part) ? part : isWide(part.row) ? leftOut(part) : []))
+    : all;
   return parts.length ? unpivot(header, HEADINGS, parts, new Set(used)) : undefined;
 }
 
@@ -75,11 +96,10 @@ function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
   const groups = hasNames ? -1 : (others.find((index) => index !== hours && index < Math.min(...indexes)) ?? -1);
   const days = indexes.map((index) =>
     body.map((row) => ({
-      row,
+      ...cellAt(row, index),
       day: textAt(header, index),
       hour: timeIn(textAt(row, hours)),
       group: textAt(row, groups),
-      text: textAt(row, index),
     })),
   );
   return listFrom(header, days, [hours, groups, ...indexes]);
@@ -98,7 +118,7 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
   if (indexes.length < 2 || isList || startsWithDay(header) || !body.every(startsWithDay)) return undefined;
   const saidAt = (heading: string): Partial<Slot> => (timeIn(heading) ? { hour: timeIn(heading) } : { group: heading });
   const days = body.map((row) =>
-    indexes.map((index) => ({ ...saidAt(textAt(header, index)), row, day: textAt(row, 0), text: textAt(row, index) })),
+    indexes.map((index) => ({ ...saidAt(textAt(header, index)), ...cellAt(row, index), day: textAt(row, 0) })),
   );
   return listFrom(header, days, [0, ...indexes]);
 }

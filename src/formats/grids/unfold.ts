@@ -3,10 +3,9 @@
 import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
 import { meaningsOf, sameHeading } from '../table/headings.js';
-import type { Row } from '../table/sheet.js';
+import { isWide, type Row } from '../table/sheet.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
-import { isWide } from './unpivot.js';
 
 /** How many rows with several cells may be titles above the header. */
 const TITLE_ROWS = 3;

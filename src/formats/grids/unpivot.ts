@@ -5,22 +5,21 @@ import { repetitionCounter } from '../repetition.js';
 export interface Part {
   row: Row;
   cells: string[];
+  links?: Map<number, string>;
 }
-
-export const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
 
 /** The rows of a list: the `parts` under `headings`, each with the cells of its row that are not `used` up. */
 export function unpivot(header: Row, headings: string[], parts: Part[], used: Set<number>): Row[] {
   checkSize(parts.length, 0, parts.length * header.cells.length);
   const countRepeat = repetitionCounter('The cells of the grid');
   const kept = [...header.cells.keys()].filter((index) => !used.has(index));
-  return [{ row: header, cells: headings }, ...parts].map(({ row, cells }) => {
+  return [{ row: header, cells: headings }, ...parts].map(({ row, cells, links: own }: Part) => {
     const all = [...cells, ...kept.map((index) => row.cells[index] ?? '')];
     countRepeat(all.join('').length);
     const links = kept.flatMap((index, place) => {
       const link = row.links?.get(index);
       return link ? [[cells.length + place, link] as const] : [];
     });
-    return { ...row, cells: all, links: new Map(links) };
+    return { ...row, cells: all, links: new Map([...(own ?? []), ...links]) };
   });
 }

@@ -2,6 +2,7 @@
 
 import { mayBeDate } from '../table/column-content.js';
 import { weekdaysOf } from '../text/calendar-names.js';
+import { readWrittenDate } from '../text/dates.js';
 import {
   isDayList,
   isEventList,
@@ -95,10 +96,18 @@ function hasDatedListIn(value: unknown, depth = 3): boolean {
   return depth > 0 && isEntry(value) && Object.values(value).some((inner) => hasDatedListIn(inner, depth - 1));
 }
 
+const saysWhen = (record: Entry): boolean => hasDate(record) || hasKey(record, /^(startTime|weekday)$/);
+
+const lastsDays = (record: Entry): boolean =>
+  hasKey(record, /^endDate$/) ||
+  membersOf(record).some(([, value]) => Object.values(readWrittenDate(textOf(value) ?? '')?.readings ?? {})[0]?.end);
+
 interface Traits {
   isNamed: boolean;
   isDated: boolean;
   isMatch: boolean;
+  /** It has a name, several days and a place, as a round has not. */
+  isTournament: boolean;
   isRoot: boolean;
 }
 
@@ -111,7 +120,8 @@ function holdsEvents([key, value]: Member, holder: Traits): boolean {
   const sample = sampleOf(value);
   if (!sample.length) return !(isNamed && isDated) && hasDatedListIn(value);
   if (isSideList(key)) return sample.some((team) => Object.keys(team).some(isEventList));
-  if (sample.some(isMatch)) return !holder.isMatch;
+  // Games with no day or time of their own are a tournament's results.
+  if (sample.some(isMatch)) return !holder.isMatch && (!holder.isTournament || sample.some(saysWhen));
   if (isNamed && (isDated || !isRoot)) {
     const mayHoldEvents = isEventList(key) || (isDayList(key) && !isDated);
     return mayHoldEvents && !isOwnRaceList([key, value], isRoot) && sample.some(hasDate);
@@ -128,6 +138,8 @@ export function isEvent(record: Entry, hasDay: boolean, isRoot: boolean): boolea
   if (!hasDay && !hasDate(record) && !hasRaces()) return false;
   const nested = membersOf(record).filter(([key, value]) => isContainer(value) && !isOtherList(key));
   if (!nested.length) return true;
-  const traits = { isNamed: hasName(record), isDated: hasHeadedDate(record), isMatch: isMatch(record), isRoot };
+  const [isNamed, isDated] = [hasName(record), hasHeadedDate(record)];
+  const isTournament = !isRoot && isNamed && isDated && hasKey(record, /^(location|city)$/) && lastsDays(record);
+  const traits = { isNamed, isDated, isMatch: isMatch(record), isTournament, isRoot };
   return !nested.some((member) => holdsEvents(member, traits));
 }

@@ -138,6 +138,10 @@ export function findEventRows(
   for (const table of tables) {
     for (const row of table.rows) {
       const [where, above] = [whereOf(row), sheet.isRecords ? undefined : eventRows.at(-1)];
+      if (row.whyLeftOut) {
+        addProblem(problems, 'invalid-row', `Left out: ${row.whyLeftOut}`, where, { isLeftOut: true });
+        continue;
+      }
       const values = valuesOf(row, table, above);
       const heading = sheet.isRecords ? undefined : headingIn(row, values, above?.values.name);
       if (heading) period.note(heading, `the heading in ${where}`);

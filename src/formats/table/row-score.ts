@@ -2,12 +2,30 @@ import type { Event } from '../../model/event.js';
 import { isToBeAnnounced } from '../text/dates.js';
 import { inWesternDigits } from '../text/plain.js';
 import { statusOf } from '../text/status-words.js';
+import { readTime, type WrittenTime } from '../text/times.js';
 import { oneLine } from './cell-text.js';
 import { isClock, isPlainlyDate } from './column-content.js';
+import type { Values } from './fields.js';
 import { isUnplayed, isVersus, SCORE } from './match-words.js';
 import type { RowReader } from './row-reader.js';
 
 const LONGEST_SCORE = 120;
+
+/** Until there is a score, a league may write the kick-off there. `15:00` may be a score, unless it is one team's. */
+function kickOffAmong({ homeScore = '', awayScore = '', score = '' }: Values): string | undefined {
+  return [homeScore, awayScore, /[ap]m|[\d ]h\b|\dh|uhr/i.test(score) ? score : ''].find(isClock);
+}
+
+/** The start of a match that has no other. */
+export function kickOffOf(reader: RowReader): WrittenTime | undefined {
+  const time = reader.eventRow.match && readTime(kickOffAmong(reader.values) ?? '');
+  if (time)
+    reader.reportOnce(
+      'assumed-start',
+      'A time in place of a score is taken for the start. Give it a column headed "Time".',
+    );
+  return time;
+}
 
 /** From a column for each team, in the order of the name. */
 function scoreInTwoCells(reader: RowReader): string | undefined {
@@ -15,8 +33,7 @@ function scoreInTwoCells(reader: RowReader): string | undefined {
   const isOpponentFirst = team && reader.eventRow.match?.side === 'away';
   const [ours, theirs] = isOpponentFirst ? [opponentScore, teamScore] : [teamScore, opponentScore];
   const [first, second] = [homeScore ?? ours, awayScore ?? theirs];
-  // Until there is a score, a league may write the kick-off or "TBD" there.
-  if (!first || !second || isClock(first) || [first, second].some(isToBeAnnounced))
+  if (!first || !second || [first, second].some(isToBeAnnounced))
     return void reader.showFieldsAsDetails('homeScore', 'awayScore', 'teamScore', 'opponentScore');
   // Programs start a match at nil-nil.
   if (first === '0' && second === '0' && isUnplayed(editionStatus)) return undefined;
@@ -54,10 +71,14 @@ export function matchFieldsOf(reader: RowReader): Pick<Event, 'competitors' | 's
   if (homeOrAway && (match.side ?? 'neutral') === 'neutral') reader.showFieldsAsDetails('homeOrAway');
   if (!match.name && reader.columnsOf('opponent').length) reader.showFieldsAsDetails('team', 'homeOrAway');
 
+  const competitors = match.competitors.length ? match.competitors : undefined;
+  if (kickOffAmong(reader.values)) {
+    if (reader.values.startTime) reader.showFieldsAsDetails('homeScore', 'awayScore', 'score');
+    return { competitors };
+  }
   const inTwoCells = scoreInTwoCells(reader);
   if (inTwoCells) reader.showFieldsAsDetails('score');
   const score = inTwoCells ?? scoreInOneCell(reader);
   const status = /^P(P| ?[-–:] ?P)$/i.test(score ?? '') ? 'postponed' : statusOf(score ?? '');
-  const competitors = match.competitors.length ? match.competitors : undefined;
   return status ? { competitors, status } : { competitors, score };
 }

@@ -18,6 +18,8 @@ export interface Row {
   isCaption?: boolean;
   /** What is wrong with the way it was saved. */
   fault?: string;
+  /** Why it is no event, although it may be meant as one. */
+  whyLeftOut?: string;
 }
 
 /** A table's cells as text, whatever they were saved in. Empty rows are left out. */
@@ -40,6 +42,9 @@ export interface Sheet {
 }
 
 export const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
+
+/** It has more than one text, as a heading or a note has not. */
+export const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
 
 /** `A` for 0, `AA` for 26. */
 export const columnLetter = (index: number): string =>

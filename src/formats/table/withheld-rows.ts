@@ -5,7 +5,7 @@ import { isBlank, isDitto, textOfCell } from './cell-text.js';
 import { answerOf } from './cell-words.js';
 import { isPlainlyDate, mayBeDate } from './column-content.js';
 import type { Column } from './column.js';
-import { textAt, type Row } from './sheet.js';
+import { isWide, textAt, type Row } from './sheet.js';
 import type { Table } from './tables.js';
 import { gateOf, verdictOf } from './withholding-words.js';
 
@@ -14,6 +14,8 @@ export interface Gate {
   held: Row[];
   /** Those of them whose cell says neither yes nor no. */
   unclear: Row[];
+  /** Rows that show with a blank cell, where others are ticked and none says no. */
+  unticked: Row[];
 }
 
 type Answer = 'yes' | 'no' | 'blank' | 'unclear';
@@ -24,7 +26,16 @@ export function isPeriodHeading({ cells }: Row): boolean {
   return !other && (Boolean(monthNamedBy(text)) || mayBeDate(text) || /^20\d\d([/–-]\d+)?$/.test(text));
 }
 
-function answerIn(text: string, kind: ReturnType<typeof gateOf>): Answer {
+type Kind = NonNullable<ReturnType<typeof gateOf>>;
+
+const PASSING: Record<Kind, Answer[]> = {
+  approval: ['yes'],
+  shown: ['yes', 'blank'],
+  mayBeShown: ['yes', 'blank', 'unclear'],
+  hidden: ['no', 'blank'],
+};
+
+function answerIn(text: string, kind: Kind): Answer {
   if (isBlank(text)) return 'blank';
   const answer = answerOf(text) ?? verdictOf(text);
   if (answer) return answer;
@@ -39,8 +50,8 @@ function gateAt(column: Column, { rows, byField }: Table): Gate | undefined {
   const texts = rows.map((row) => textAt(row, column.index));
   // "Published" may as well hold the day on which a row was.
   if (kind !== 'approval' && !texts.some((text) => answerOf(text) ?? gateOf(text) === kind)) return undefined;
-  const passing: Answer[] = kind === 'approval' ? ['yes'] : [kind === 'shown' ? 'yes' : 'no', 'blank'];
-  const gate: Gate = { column, held: [], unclear: [] };
+  const gate: Gate = { column, held: [], unclear: [], unticked: [] };
+  const hasOnlyTicks = /shown/i.test(kind) && !texts.some((text) => answerIn(text, kind) === 'no');
   const names = byField.get('name') ?? [];
   rows.forEach((row, index) => {
     const answer = answerIn(texts[index] ?? '', kind);
@@ -48,7 +59,8 @@ function gateAt(column: Column, { rows, byField }: Table): Gate | undefined {
     const isNameless = names.length > 0 && names.every(({ index }) => !row.cells[index] || isDitto(row.cells[index]));
     const isFollower = isNameless && index > 0;
     const isAboveHeld = isFollower && gate.held.at(-1) === rows[index - 1];
-    const passes = passing.includes(answer) || (isFollower && answer === 'blank');
+    const passes = PASSING[kind].includes(answer) || (isFollower && answer === 'blank');
+    if (hasOnlyTicks && answer === 'blank' && !isFollower && isWide(row)) gate.unticked.push(row);
     if ((passes && !isAboveHeld) || isPeriodHeading(row)) return;
     gate.held.push(row);
     if (answer === 'unclear') gate.unclear.push(row);

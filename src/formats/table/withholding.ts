@@ -106,7 +106,11 @@ export function reportWithheld(
     rows.length
       ? [{ what: `${rows.length} ${rows.length > 1 ? 'rows' : 'row'} ${why}`, where: listPlaces(rows.map(whereOf)) }]
       : [];
-  for (const { column, unclear } of kept.gates) {
+  for (const { column, unclear, unticked } of kept.gates) {
+    if (unticked[0]) {
+      const doubt = `Rows that are blank under "${column.label}" are shown (${listPlaces(unticked.map(whereOf))}). To hold them back, write "no" there, or head the column "Approved".`;
+      addProblem(problems, 'assumed-public', doubt, whereOf(unticked[0]), { column: column.index + 1 });
+    }
     const message = `Held back, since the cell under "${column.label}" says neither yes nor no.`;
     for (const row of unclear)
       addProblem(problems, 'unclear-approval', message, whereOf(row), { column: column.index + 1 });

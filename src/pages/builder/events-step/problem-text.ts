@@ -39,6 +39,8 @@ const WORDINGS: Record<string, Wording | undefined> = {
   'assumed-date': guess,
   'doubtful-language': guess,
   'assumed-score-order': guess,
+  'assumed-public': guess,
+  'assumed-start': guess,
   'assumed-unplayed': guess,
   'unknown-column': menus,
   'guessed-name': menus,

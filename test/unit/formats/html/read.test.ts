@@ -73,3 +73,15 @@ test('schema.org events outrank a table, and a page with neither says so', async
   await assert.rejects(read(LEAGUE), { code: 'unknown-format', message: /no table of dates/ });
   await assert.rejects(read('<table><tr><td>Name<td><input type=password></table>'), { code: 'login-required' });
 });
+
+test('a page is read below the directives of its template', async () => {
+  const table = '<table><tr><th>Date<th>Event<tr><td>8 March 2031<td>Gala</table>';
+  for (const top of ["@extends('layout')\n@section('body')\n", '---\ntitle: Dates\n---\n{% include top.html %}\n']) {
+    const { events } = await read(top + table);
+    assert.deepEqual(
+      events.map(({ name }) => name),
+      ['Gala'],
+      top,
+    );
+  }
+});

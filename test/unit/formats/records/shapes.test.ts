@@ -240,3 +240,10 @@ test('where the only list with dates is named like news, the error says how to r
   await assert.rejects(read(json), { message: /end the file's address with #pageProps\.posts/ });
   assert.deepEqual(lines(await read(json, {}, 'a.json#pageProps.posts')), ['2031-05-28 Flower Cat']);
 });
+
+test('a tournament of several days is the event, unless its games have days or times of their own', async () => {
+  const season = (game) => [{ name: 'Coast Cup', date: 'July 26-27 2031', location: 'Ashby', games: [game] }];
+  const listing = await read(season({ opponent: 'Bexley', score: '13-9' }));
+  assert.deepEqual([lines(listing), placed(listing)], [['2031-07-26 Coast Cup'], ['ignored-field at fields']]);
+  assert.deepEqual(lines(await read(season({ opponent: 'Bexley', date: '2031-07-27' }))), ['2031-07-27 v Bexley']);
+});

@@ -45,6 +45,34 @@ describe('a timetable', () => {
     });
   }
 
+  test('reports a cell with no time among others that have one', async () => {
+    const grid = 'Monday,Wednesday,Friday\n18:00 Judo,Open mat,19:00 Judo';
+    assert.deepEqual(await weekOf(grid), ['Mon 18:00 Judo', 'Fri 19:00 Judo']);
+    const { problems } = await readTable(grid);
+    assert.ok(problems.some(({ message }) => message === 'Left out: "Open mat" on Wednesday has no time.'));
+  });
+
+  test('with no time at all has a session for each cell', async () => {
+    assert.deepEqual(await weekOf('Monday,Wednesday,Friday\nJudo,Aikido,\nIaido,,Judo'), [
+      'Mon Judo',
+      'Mon Iaido',
+      'Wed Aikido',
+      'Fri Judo',
+    ]);
+  });
+
+  test('keeps the link on a cell', async () => {
+    const rows = [
+      ['Time', 'Mon', 'Wed', 'Fri'],
+      ['18:00', '<a href="/judo">Judo</a>', 'Aikido', ''],
+    ];
+    const { series } = await readTable(page(rows), {}, 'https://club.example/training');
+    assert.deepEqual(
+      series.map(({ first }) => first.url),
+      ['https://club.example/judo', undefined],
+    );
+  });
+
   test('says that it is taken to be weekly', async () => {
     const { problems } = await readTable(delimited(LAYOUTS['weekdays across and hours down']));
     assert.deepEqual(

@@ -354,3 +354,21 @@ describe('a match on several lines', () => {
     ]);
   });
 });
+
+test('a time in place of a score is the start, with a problem', async () => {
+  for (const [headings, cells] of [
+    ['Home score,Away score', '19:30,TBD'],
+    ['Result', '7.30pm'],
+    ['Ergebnis', '19:30 Uhr'],
+  ]) {
+    const { events, problems } = await readTable(`Date,Home,Away,${headings}\n2031-03-08,Ashby,Bexley,${cells}`);
+    const [{ startTime, score, details }] = events;
+    assert.deepEqual([startTime, score, details], ['19:30', undefined, undefined], cells);
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['assumed-start'],
+    );
+  }
+  const [handball] = (await readTable('Datum,Heim,Gast,Ergebnis\n08.03.2031,Aich,Berg,19:30')).events;
+  assert.deepEqual([handball.startTime, handball.score], [undefined, '19:30']);
+});

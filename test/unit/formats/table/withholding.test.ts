@@ -39,6 +39,20 @@ test('"Published" and "Draft" hold back only the rows that say so', async () => 
   assert.equal(names(await gated('Published', ['2027-01-04', ''])), 'R0 R1');
 });
 
+test('"Show" holds back only a row that says no, since it may head anything', async () => {
+  assert.equal(names(await gated('show', ['true', 'false', 'tentative'])), 'R0 R2');
+  assert.equal((await gated('Show', ['County Show', ''])).withheld, undefined);
+});
+
+test('where some rows are ticked as shown and none says no, a problem says that the blank ones show too', async () => {
+  for (const heading of ['Show', 'Published', 'Sichtbar']) {
+    const { problems, events } = await gated(heading, ['x', '', 'x', '']);
+    assert.deepEqual([events.length, problems.map(({ code }) => code)], [4, ['assumed-public']], heading);
+    assert.match(problems[0].message, /rows 3, 5/);
+  }
+  assert.deepEqual((await gated('Published', ['yes', 'no', ''])).problems, []);
+});
+
 test('withholding the approval, or the mark of a private row, publishes no row', async () => {
   assert.equal(names(await gated('Approved', ['yes', 'no'], { withhold: ['Approved'] })), 'R0');
   assert.equal((await gated('Private', ['no', 'yes'], { withhold: ['Private'] })).events[1].private, true);
