@@ -53,6 +53,7 @@ headings:
 
 headingParts:
   subjectAfter: المباراة
+  topic: الموضوع
 
 joining:
   and: و

@@ -79,6 +79,7 @@ headingParts:
   subjectBefore: partit
   subjectAfter: partit
   otherDate: límit termini tancament obertura naixement actualitza modifica
+  topic: tema programa torneig excursió
 
 joining:
   and: i

@@ -85,6 +85,7 @@ headingParts:
   subject: závodu akce běhu události tréninku konání
   subjectAfter: zápasu utkání
   otherDate: přihláš uzávěr registr naroz aktualiz změn vytvoř vlož platb splat posledn
+  topic: téma program turnaj výlet
 
 joining:
   and: a

@@ -73,6 +73,7 @@ headingParts:
   subject: ras digwyddiad
   subjectAfter: gêm
   otherDate: \bcau\b \bagor geni diweddar
+  topic: pwnc rhaglen taith
 
 joining:
   and: a ac

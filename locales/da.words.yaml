@@ -79,6 +79,7 @@ headingParts:
   subject: løb løbet løbets arrangement arrangementet arrangementets kampen kampens stævnet stævnets
   subjectBefore: kamp løbs spille stævne trænings arrangements
   otherDate: frist opdater ændret oprettet fødsel født tilmeld indmeld
+  topic: emne tema program tur turnering
 
 joining:
   and: og samt

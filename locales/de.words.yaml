@@ -2,17 +2,17 @@
 common: all
 
 headings:
-  name: name veranstaltung veranstaltungsname titel bezeichnung wettkampf? anlass? begegnung? paarung? spiel? was? turnier?
+  name: name veranstaltung veranstaltungsname titel bezeichnung wettkampf? anlass? begegnung? paarung? spiel? was? turnier? ereignis aktion?
   startDate: start? datum termin startdatum beginn? von? wann? tag?
   endDate: enddatum ende? bis?
-  startTime: start? anstoß anpfiff anwurf anspielzeit uhrzeit zeit zeitvon uhrzeitvon startzeit beginn? von?
+  startTime: start? anstoß anpfiff anwurf anspielzeit uhrzeit zeit zeitvon uhrzeitvon startzeit beginn? von? trainingszeit trainingszeiten zeiten anfang?
   endTime: endzeit zeitbis uhrzeitbis ende? bis?
   duration: dauer?
   allDay: ganztägig ganztags
   timeZone: zeitzone
   year: jahr?
   month: monat?
-  weekday: wochentag? tag?
+  weekday: wochentag? tag? trainingstag?
   day: tag?
   repeats: wiederholung wiederholt wiederholen turnus rhythmus? häufigkeit? wöchentlich? tag? tage? wochentag? wann?
   repeatUntil: wiederholenbis bis?
@@ -75,6 +75,7 @@ headingParts:
   otherDate: schluss geburt
   otherTime: ende dauer schluss ziel meldung einlass
   person: leit(er|ung) trainer ansprech schiedsrichter
+  topic: thema programm übung wanderung ziel kurs angebot sportart disziplin
 
 joining:
   and: und

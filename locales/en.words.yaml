@@ -14,7 +14,7 @@ headings:
     starts? begin? from? when? day? kickoff? scheduled? meetdate validfrom?
   endDate: enddate endsat dateto todate lastday finishdate enddatetime dtend end? ends? finish? to? until? till?
   startTime: time whattime starttime times starttimes start? starts? begin? from? when? kickoff ko? gun? off? startend?
-    tipoff faceoff throwin pushback puckdrop
+    tipoff faceoff throwin pushback puckdrop meettime timeslot
   endTime: endtime finishtime end? ends? finish? to? until?
   duration: duration?
   allDay: allday isallday alldayevent fullday wholeday
@@ -70,7 +70,7 @@ headings:
   raceName: race races racename run? course?
   wave: wave waves startwave corral startpen startgroup
   location: location whereisit venue place where hq ground? stadium? arena? pitch? field? court? rink? hall? gym?
-    meetingpoint meet? start? startlocation startvenue site?
+    meetingpoint meet? start? startlocation startvenue site? pool? facility meetingplace
   address: address street streetaddress
   city: city town village
   region1: region region1 state province county
@@ -120,7 +120,9 @@ headingParts:
   # Parts of the headings of times that are not the start.
   otherTime: end fin cut lim max record best result win pace split durat length arriv return tide sun clos regist sign check doors warm brief draw bus
   # Parts of the headings of people, whose names are not the event's.
-  person: hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
+  person: speaker presenter hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
+  # Whole headings of what an event is about. It names the event where no other column does.
+  topic: topic theme talk walk ride hike trip tour destination tournament program(me)? lesson training discipline
 
 joining:
   and: and

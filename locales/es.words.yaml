@@ -5,14 +5,14 @@ headings:
   name: partido? encuentro? nombre evento título qué? actividad?
   startDate: fecha fechas fechainicio inicio? desde? día? cuándo?
   endDate: fin? fechafin hasta? al?
-  startTime: hora horario horainicio horasalida salida? inicio?
+  startTime: hora horario horainicio horasalida salida? inicio? horarios
   endTime: fin? horafin hasta?
   duration: duración?
   allDay: todoeldía
   timeZone: zonahoraria
   year: año?
   month: mes?
-  weekday: día?
+  weekday: día? días?
   day: día?
   repeats: repetición serepite repite recurrencia frecuencia? periodicidad? día? días? cuándo?
   repeatUntil: hasta?
@@ -43,14 +43,14 @@ headings:
   courseProfile: perfil?
   raceName: carrera prueba competición
   wave: oleada cajón tanda
-  location: cancha? campo? estadio? pabellón? lugar ubicación sede salida?
+  location: cancha? campo? estadio? pabellón? lugar ubicación sede salida? pista? instalación?
   address: dirección
   city: ciudad localidad población municipio
   region1: comunidad estado provincia
   region2: provincia distrito
   countryIso: país
   organizer: organizador organización organiza
-  description: descripción notas
+  description: descripción notas observaciones
   categories: categoría categorias
   homeTeam: local locales equipolocal equipo1 equipoa casa
   awayTeam: visitante visitantes visita equipo2 equipob
@@ -73,6 +73,7 @@ headingParts:
   otherDate: modif limit
   otherTime: duraci
   person: entrenador monitor responsable árbitro
+  topic: tema programa ruta excursión torneo disciplina
 
 joining:
   and: y e

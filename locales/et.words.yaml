@@ -78,6 +78,7 @@ headingParts:
   subject: võistluse ürituse sündmuse jooksu mängu treeningu toimumise
   subjectBefore: võistlus mängu treening toimumis
   otherDate: tähtaeg registreeri uuendat muudet loodud sünni
+  topic: teema kava turniir matk
 
 joining:
   and: ja ning

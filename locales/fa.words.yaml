@@ -75,6 +75,7 @@ headingParts:
   subject: مسابقه رویداد برنامه برگزاری
   subjectAfter: بازی دیدار تمرین
   otherDate: تولد مهلت ثبت روزرسانی
+  topic: موضوع
 
 joining:
   and: و

@@ -80,6 +80,7 @@ headingParts:
   subject: tapahtuman kilpailun kisan juoksun ottelun pelin harjoituksen
   subjectBefore: tapahtuma kilpailu kisa ottelu peli harjoitus treeni
   otherDate: ilmoittau päivitet muokat luotu syntymä viimei takaraja liittym
+  topic: aihe ohjelma turnaus retki
 
 joining:
   and: ja sekä

@@ -5,14 +5,14 @@ headings:
   name: match? rencontre? nom événement évènement titre manifestation intitulé quoi? activité?
   startDate: date dates datedébut début? du? quand? jour?
   endDate: datefin fin? au?
-  startTime: coupdenvoi heure horaire heuredépart heuredébut départ? début?
+  startTime: coupdenvoi heure horaire heuredépart heuredébut départ? début? créneau? créneaux? horaires
   endTime: heurefin fin?
   duration: durée?
   allDay: journéeentière toutelajournée
   timeZone: fuseauhoraire
   year: année?
   month: mois?
-  weekday: jour?
+  weekday: jour? jours?
   day: jour?
   repeats: répétition récurrence périodicité? fréquence? jour? jours? quand?
   repeatUntil: jusquau? jusquà?
@@ -45,7 +45,7 @@ headings:
   participant: participation? participant?
   raceName: course? épreuve épreuves compétition?
   wave: vague sas
-  location: stade? salle? gymnase? site? lieu endroit où départ?
+  location: stade? salle? gymnase? site? lieu endroit où départ? rendezvous? rdv? lieux
   address: adresse
   city: village ville commune
   region1: province
@@ -74,6 +74,7 @@ headingParts:
   otherDate: clos modif creat limit naiss
   otherTime: durée limite inscri dossard
   person: entra[iî]neur animat(eur|rice) responsable arbitre
+  topic: thème sujet programme randonnée sortie tournoi cours
 
 joining:
   and: et

@@ -74,6 +74,7 @@ headingParts:
   subject: ה?מי?רוץ ה?אירוע ה?תחרות
   subjectAfter: ה?משחק ה?אימון
   otherDate: לידה עדכון הרשמה רישום אחרון
+  topic: נושא
 
 joining:
   and: ו

@@ -73,6 +73,7 @@ headingParts:
   subject: दौड़ रेस आयोजन कार्यक्रम प्रतियोगिता इवेंट
   subjectBefore: मैच
   otherDate: जन्म अंतिम पंजीकरण अपडेट
+  topic: विषय
 
 joining:
   and: और व एवं तथा

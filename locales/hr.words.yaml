@@ -87,6 +87,7 @@ headingParts:
   subject: utrke trke događaja događanja natjecanja manifestacije treninga održavanja
   subjectAfter: utakmice susreta
   otherDate: prijav \brok rođen ažurir izmjen promjen unos upis uplat zadnj posljednj
+  topic: tema program turnir izlet
 
 joining:
   and: i te

@@ -82,6 +82,7 @@ headingParts:
   subject: verseny esemény rendezvény futam mérkőzés meccs edzés túra
   subjectBefore: verseny esemény rendezvény futam mérkőzés meccs edzés túra
   otherDate: határid hatarid zárlat szület szulet módos modos frissít frissit létrehoz időbélyeg
+  topic: téma program túra
 
 joining:
   and: és

@@ -59,6 +59,7 @@ headings:
 
 headingParts:
   subjectAfter: pertandingan
+  topic: topik turnamen
 
 joining:
   and: dan

@@ -5,7 +5,7 @@ headings:
   name: partita? incontro? evento nome titolo manifestazione cosa? attività?
   startDate: data datainizio inizio? dal? giorno?
   endDate: datafine fine? al?
-  startTime: ora orario orainizio partenza? inizio?
+  startTime: ora orario orainizio partenza? inizio? orari ore?
   endTime: orafine fine?
   duration: durata?
   allDay: tuttoilgiorno
@@ -69,6 +69,7 @@ headingParts:
   otherDate: modif limit
   otherTime: durata
   person: allenator istruttor responsabil arbitro
+  topic: argomento escursione corso
 
 joining:
   and: e

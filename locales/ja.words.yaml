@@ -61,6 +61,7 @@ headingParts:
   subjectBefore: 試合 大会
   otherTime: 終了 制限 受付
   person: 担当 講師 コーチ
+  topic: テーマ 内容
 
 dates:
   until: から

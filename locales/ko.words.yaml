@@ -61,6 +61,7 @@ headingParts:
   subjectBefore: 경기 대회
   otherTime: 종료 제한
   person: 담당 코치
+  topic: 주제 프로그램
 
 dates:
   unsettled: 미정

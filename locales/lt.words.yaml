@@ -77,6 +77,7 @@ headings:
 headingParts:
   subject: renginio varžybų bėgimo rungtynių treniruotės treniruočių vykdymo
   otherDate: terminas registrac atnaujin pakeist sukurt gimimo
+  topic: tema programa turnyras žygis
 
 joining:
   and: ir bei

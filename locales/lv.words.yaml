@@ -78,6 +78,7 @@ headings:
 headingParts:
   subject: sacensību pasākuma skrējiena spēles treniņa treniņu norises
   otherDate: termiņ reģistr pieteik atjaun labot izveidot dzimšan
+  topic: tēma programma turnīrs
 
 joining:
   and: un

@@ -82,6 +82,7 @@ headingParts:
   subject: løp løpet løpets arrangement arrangementet arrangementets kampen stevnet
   subjectBefore: kamp løps spille stevne trenings arrangements
   otherDate: frist oppdater endret endra opprett fødsel født påmeld innmeld
+  topic: emne tema program tur turnering
 
 joining:
   and: og samt

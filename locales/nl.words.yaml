@@ -5,14 +5,14 @@ headings:
   name: titel naam evenement wat? activiteit?
   startDate: start? begin? datum startdatum begindatum wanneer? van? dag?
   endDate: einddatum einde? tot?
-  startTime: start? begin? aftrap tijd starttijd aanvang van?
+  startTime: start? begin? aftrap tijd starttijd aanvang van? uur aanvangstijd aanvangsuur vertrek? vertrektijd startuur begintijd tijdstip
   endTime: eindtijd einde? tot?
   duration: duur?
   allDay: heledag
   timeZone: tijdzone
   year: jaar?
   month: maand?
-  weekday: dag?
+  weekday: dag? weekdag?
   day: dag?
   repeats: herhaling herhaalt herhalen frequentie? dag? dagen? wanneer?
   repeatUntil: tot? totenmet? tm?
@@ -20,7 +20,7 @@ headings:
   latitude: breedtegraad
   longitude: lengtegraad
   coordinates: coördinaten
-  distance: kilometer parcours? afstand afstanden lengte
+  distance: kilometer parcours? afstand afstanden lengte aantalkm
   distanceUnit: eenheid?
   elevationGain: hoogtemeters stijging
   url: link website
@@ -43,13 +43,13 @@ headings:
   courseProfile: profiel?
   raceName: wedstrijd loop?
   wave: startvak startgroep
-  location: stadion? accommodatie? sporthal? sportpark? veld? start? locatie plaats waar
+  location: stadion? accommodatie? sporthal? sportpark? veld? start? locatie plaats waar vertrekplaats startplaats zaal?
   address: adres
   city: stad woonplaats plaats
   region1: provincie
   countryIso: land?
   organizer: organisator organisatie
-  description: beschrijving omschrijving
+  description: beschrijving omschrijving opmerking opmerkingen
   categories: type? categorie
   homeTeam: thuis thuisploeg thuisteam thuisclub
   awayTeam: uit uitploeg uitteam uitclub bezoekers gasten
@@ -71,6 +71,7 @@ headingParts:
   subjectBefore: wedstrijd speel
   otherTime: eind duur inschrij
   person: trainer begeleid scheidsrechter
+  topic: onderwerp programma rit tocht toernooi
 
 joining:
   and: en

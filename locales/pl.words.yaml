@@ -86,6 +86,7 @@ headingParts:
   subject: biegu zawodów imprezy wydarzenia wyścigu treningu zajęć
   subjectAfter: meczu spotkania
   otherDate: zapis zgłosz urodz aktualiz modyfik utworz dodan wpłat płatn ostatni
+  topic: temat program turniej wycieczka
 
 joining:
   and: i oraz

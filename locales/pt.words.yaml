@@ -46,7 +46,7 @@ headings:
   region2: distrito
   countryIso: país
   organizer: organizador organização
-  description: notas descrição
+  description: notas descrição observações
   categories: categorias
   homeTeam: casa mandante visitado equipa1 time1 timea
   awayTeam: visitante visitantes fora equipa2 time2 timeb
@@ -68,6 +68,7 @@ headingParts:
   otherDate: modif limit
   otherTime: duraç
   person: treinador responsável árbitro
+  topic: torneio modalidade
 
 joining:
   and: e

@@ -84,6 +84,7 @@ headingParts:
   subject: concurs concursul(ui)? cursă cursei eveniment(ul|ului)? competiției meci(ul|ului)? antrenament(ul|ului)?
   subjectAfter: meci(ului)? joc(ului)? concurs(ului)? cursei eveniment(ului)?
   otherDate: termen limit închid inchid deschid naşter naster nașter actualiz înscri inscri
+  topic: temă program turneu excursie
 
 joining:
   and: și si şi

@@ -58,6 +58,7 @@ headings:
 headingParts:
   subjectAfter: матча игры
   person: тренер судья
+  topic: тема программа турнир
 
 joining:
   and: и

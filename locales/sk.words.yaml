@@ -84,6 +84,7 @@ headingParts:
   subject: pretekov preteku podujatia akcie behu udalosti tréningu konania
   subjectAfter: zápasu stretnutia
   otherDate: prihlá uzávier registr narod aktualiz zmen vytvor vlož platb splat posledn
+  topic: téma program turnaj výlet
 
 joining:
   and: a

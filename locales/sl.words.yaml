@@ -83,6 +83,7 @@ headingParts:
   subject: teka prireditve dogodka tekmovanja dirke treninga vadbe
   subjectAfter: tekme srečanja
   otherDate: prijav \brok rojstv posodob sprememb ustvar vnos vpis plačil zadnj
+  topic: tema program turnir izlet
 
 joining:
   and: in ter

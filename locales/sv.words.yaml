@@ -5,7 +5,7 @@ headings:
   name: match? titel namn evenemang aktivitet? vad?
   startDate: start? datum startdatum dag? när? från?
   endDate: slutdatum slut? till?
-  startTime: start? avspark nedsläpp tid starttid klockan kl
+  startTime: start? avspark nedsläpp tid starttid klockan kl tider
   endTime: sluttid slut?
   duration: varaktighet?
   allDay: heldag
@@ -63,6 +63,7 @@ headingParts:
   subjectBefore: match tävlings
   otherTime: slut
   person: ledare tränare domare
+  topic: ämne träning
 
 joining:
   and: och

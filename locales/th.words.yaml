@@ -55,6 +55,7 @@ headings:
 
 headingParts:
   subjectAfter: แข่งขัน
+  topic: หัวข้อ
 
 joining:
   and: และ

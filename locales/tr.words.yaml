@@ -183,3 +183,6 @@ repeats:
   two: iki
   three: üç
   filler: ve günü
+
+headingParts:
+  topic: konu turnuva

@@ -80,6 +80,7 @@ headingParts:
   subject: giải
   subjectAfter: thi_đấu trận_đấu sự_kiện tổ_chức dự_kiến
   otherDate: hạn sinh cập_nhật đăng_k
+  topic: chủ_đề
 
 joining:
   and: và

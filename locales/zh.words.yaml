@@ -62,6 +62,7 @@ headingParts:
   subjectBefore: 大会 比赛 比賽 赛事 賽事 活动 活動
   otherTime: 结束 結束 关门 關門
   person: 教练 教練 领队 領隊
+  topic: 主题 主題 课程 課程
 
 weekdays:
   monday: 周一 週一

@@ -52,7 +52,7 @@ const GROUPS: Record<string, string[]> = {
   records: ['formats/records/*'],
   yaml: ['formats/yaml/*'],
   html: ['formats/html/*'],
-  repeats: ['formats/repeats/*', 'formats/table/*repeat*'],
+  repeats: ['formats/repeats/*', 'formats/table/{*repeat*,dates-in-words.ts}'],
   grids: ['formats/grids/*'],
   rest: ['sources/rest/*'],
   'event-text': ['model/rich-text.ts', 'formats/calendar-links.ts', 'formats/ical/write/uid.ts'],

@@ -154,9 +154,30 @@ function byLines(header: Row, body: Row[]): Row[] | undefined {
   return undefined;
 }
 
+/** A cell with a time on each line, beside one with as many lines, is that many sessions. */
+function byParallelLines(header: Row, body: Row[]): Row[] | undefined {
+  const hours = header.cells.findIndex((heading) => mayMean(heading, 'startTime'));
+  const rows = body.flatMap((row) => {
+    const lines = row.cells.map((_, index) => textAt(row, index).split('\n'));
+    const times = lines[hours] ?? [];
+    const alike = lines.filter(({ length }) => length === times.length);
+    if (times.length < 2 || alike.length < 2 || !times.every((time) => readTime(time)?.end)) return row;
+    return times.map((_, line) => ({
+      ...row,
+      cells: lines.map((own, index) => (alike.includes(own) ? own[line] : row.cells[index]) ?? ''),
+    }));
+  });
+  return rows.length > body.length ? [header, ...rows] : undefined;
+}
+
 /** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */
 export function unfoldTimetable(header: Row, body: Row[]): Row[] | undefined {
   // Under weekdays, a row with one text may be a session or a free hour. Elsewhere it is a heading or a note.
   const wide = body.filter(isWide);
-  return byWeekdayColumns(header, body) ?? byWeekdayRows(header, wide) ?? byLines(header, wide);
+  return (
+    byWeekdayColumns(header, body) ??
+    byWeekdayRows(header, wide) ??
+    byLines(header, wide) ??
+    byParallelLines(header, body)
+  );
 }

@@ -4,6 +4,9 @@ import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
 import { meaningsOf, sameHeading } from '../table/headings.js';
 import { isWide, type Row } from '../table/sheet.js';
+import { withDateColumn } from './date-column.js';
+import { unfoldPairings } from './pairings.js';
+import { stackLists } from './side-by-side.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
 
@@ -21,16 +24,28 @@ function fitsOptions([header]: Row[], written: Row, { columns = {}, withhold = [
   return !names.some((name) => /^\d+$/.test(name) || (isIn(written, name) && !isIn(header, name)));
 }
 
+type Unfold = (header: Row, body: Row[], above?: Row) => Row[] | undefined;
+
+const WAYS = {
+  dated: [stackLists, unfoldTeams, unfoldPairings],
+  undated: [stackLists, unfoldTimetable],
+} satisfies Record<string, Unfold[]>;
+
 /** The rows as they are, where they are no grid. */
-export function unfold(rows: Row[], kind: 'teams' | 'timetable', options: ReadOptions): Row[] {
-  if (kind === 'timetable' && !isSmall(rows)) return rows;
+export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row[] {
+  if (kind === 'undated' && !isSmall(rows)) return rows;
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
-    const list = kind === 'teams' ? unfoldTeams(header, body) : unfoldTimetable(header, body);
-    if (list) return fitsOptions(list, header, options) ? [...rows.slice(0, at), ...list] : rows;
+    const list = WAYS[kind].reduce<Row[] | undefined>(
+      (found, way: Unfold) => found ?? way(header, body, rows[at - 1]),
+      undefined,
+    );
+    // Captions right above the header no longer stand over their columns.
+    const titles = rows.slice(0, at).filter((row, index) => index < at - 1 || !isWide(row));
+    if (list) return fitsOptions(list, header, options) ? [...titles, ...list] : rows;
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
   }
-  return rows;
+  return (kind === 'undated' && !options.columns && !options.withhold && withDateColumn(rows)) || rows;
 }

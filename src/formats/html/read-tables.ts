@@ -3,12 +3,12 @@ import { addProblem } from '../../model/problems.js';
 import { absoluteUri } from '../standard-forms.js';
 import { asList } from '../table/as-list.js';
 import { mayBeDate } from '../table/column-content.js';
-import { dayIn } from '../table/fold-lines.js';
+import { dayIn, weekdayIn } from '../table/fold-lines.js';
 import { sameHeading } from '../table/headings.js';
 import { layOut } from '../table/lay-out.js';
 import { readSheet } from '../table/read-sheet.js';
 import type { Sheet } from '../table/sheet.js';
-import { findTables, type Table } from '../table/tables.js';
+import { findTables, hasDateColumn, type Table } from '../table/tables.js';
 import { detectLanguage } from '../words/detect-language.js';
 import { inLanguage } from '../words/file-language.js';
 import type { Cell } from './cell.js';
@@ -31,14 +31,18 @@ const titlesOf = ({ titles }: PageTable): Cell[] =>
   titles.filter(({ length, isHeading }) => length && length <= (isHeading ? LONGEST_HEADING : LONGEST_TITLE));
 
 const isUnderDay = (table: PageTable): boolean =>
-  titlesOf(table).some(({ text }) => dayIn({ number: 0, cells: [text] }));
+  titlesOf(table).some(({ text }) => {
+    const row = { number: 0, cells: [text] };
+    return dayIn(row) ?? weekdayIn(row);
+  });
 
 const hasHeaded = ({ own }: DatedTable, fields: RegExp): boolean =>
   own.columns.some(({ field = '', isGuessed }) => !isGuessed && fields.test(field));
 
 /** Its headings say that it has events, as those of club records or of news do not. */
-const isHeadedAsEvents = (table: DatedTable): boolean =>
-  hasHeaded(table, /^(startDate|day)$/) && hasHeaded(table, /^(name|homeTeam|opponent|location|city)$/);
+const isHeadedAsEvents = (table: DatedTable, isTimetable: boolean): boolean =>
+  (hasHeaded(table, /^(startDate|day)$/) && hasHeaded(table, /^(name|homeTeam|opponent|location|city)$/)) ||
+  (isTimetable && hasHeaded(table, /^(weekday|repeats)$/) && hasHeaded(table, /^startTime$/));
 
 /** It has the same header, or none and about as many columns. */
 function continues({ own }: DatedTable, { own: above }: DatedTable): boolean {
@@ -49,11 +53,14 @@ function continues({ own }: DatedTable, { own: above }: DatedTable): boolean {
 
 /** The tables that make up the list: all that are headed as events, or else the longest, and those that go on from them. */
 function chooseAmong(tables: DatedTable[]): DatedTable[] {
-  const [longest] = tables.some(isHeadedAsEvents) ? [] : [...tables].sort((a, b) => b.rows.length - a.rows.length);
+  // Beside a list with dates, weekdays and hours are as often the times of opening.
+  const isTimetable = !tables.some(({ own }) => hasDateColumn(own));
+  const isOfEvents = (table: DatedTable): boolean => isHeadedAsEvents(table, isTimetable);
+  const [longest] = tables.some(isOfEvents) ? [] : [...tables].sort((a, b) => b.rows.length - a.rows.length);
   const chosen: DatedTable[] = [];
   let headed = longest;
   for (const table of tables) {
-    if (isHeadedAsEvents(table)) headed = table;
+    if (isOfEvents(table)) headed = table;
     if (headed && (table === headed || continues(table, headed))) chosen.push(table);
   }
   return chosen;
@@ -84,7 +91,10 @@ function asDated(table: PageTable, rows: PageRow[], isAskedFor: boolean): DatedT
   if (!rows.some(({ cells }) => cells.length > 1)) return undefined;
   const [own] = findTables({ rows }, undefined).tables;
   const hasDates = (['startDate', 'day', 'weekday', 'repeats'] as const).some((field) => own.byField.has(field));
-  return hasDates || isAskedFor || isUnderDay(table) || rows.some((row) => row.cells.some(mayBeDate) || dayIn(row))
+  return hasDates ||
+    isAskedFor ||
+    isUnderDay(table) ||
+    rows.some((row) => row.cells.some(mayBeDate) || (dayIn(row) ?? weekdayIn(row)))
     ? { ...table, rows, own }
     : undefined;
 }

@@ -7,7 +7,8 @@ import { linkIn } from '../table/cell-text.js';
 import { isToBeAnnounced, monthNamedBy } from '../text/dates.js';
 import { inCommonTerms, spareDates } from './dialects.js';
 import { isForPrograms, isSideList, isWrapper, mayMean, meaningsOfKey } from './keys.js';
-import { isRaceList } from './kinds.js';
+import { isRaceList, slotsOf } from './kinds.js';
+import { slotsIn } from './slots.js';
 import { isEntry, labelOf, nameKeyOf, recordsIn, textOf, type Entry } from './values.js';
 
 /** The text under each key. A nested key is a path with dots. */
@@ -62,7 +63,9 @@ export class Flattener {
 
   flatten(written: Entry): FlatEntry {
     const flat: FlatEntry = { cells: new Map(), parts: [] };
-    this.#addOwn(flat, written, 0);
+    const slots = slotsOf(written);
+    flat.parts = slots.flatMap((key) => slotsIn(written[key]));
+    this.#addOwn(flat, { ...written, ...Object.fromEntries(slots.map((key) => [key, undefined])) }, 0);
     for (const key of spareDates(flat.cells)) {
       flat.cells.delete(key);
       this.ignored.add(key);
@@ -109,7 +112,9 @@ export class Flattener {
       const isItself = key === (nameKey ?? 'local') || key === path;
       const inner = isItself ? path : /^time_?zone$/i.test(key) ? key : `${path}.${key}`;
       // Of what else an object holds, only what we know is the event's: an author's address is not.
-      if (isItself || isEntry(value) || meaningsOfKey(inner).length) this.#add(flat, inner, value, depth + 1);
+      const isPoints = typeof value === 'number' && mayMean(path, /^score$/);
+      if (isItself || isEntry(value) || isPoints || meaningsOfKey(inner).length)
+        this.#add(flat, inner, value, depth + 1);
       else if (textOf(value) !== '') this.ignored.add(inner);
     }
   }

@@ -13,6 +13,7 @@ import {
   mayMean,
   meaningsOfKey,
 } from './keys.js';
+import { slotsIn } from './slots.js';
 import { isContainer, isEntry, recordsIn, textOf, type Entry } from './values.js';
 
 type Member = [key: string, value: unknown];
@@ -74,8 +75,19 @@ export const hasName = (record: Entry): boolean => hasKey(record, /^(name|raceNa
 /** It has a place for a date, which is empty or in words: `"date": null`. */
 export const awaitsDate = (record: Entry): boolean => membersOf(record).some(([key]) => mayMean(key, DATES));
 
+/** The keys under which an entry with no day has both a weekday and a time: `"training": ["Tue 18:00", "Fri 17:00"]`. */
+export function slotsOf(record: Entry): string[] {
+  // "When" is read as a date or a repeat already.
+  const isFree = ([key]: Member): boolean => !mayMean(key, /^(startDate|repeats|name|description|registration\w+)$/);
+  const keys = Object.entries(record).flatMap((member) =>
+    isFree(member) && slotsIn(member[1]).length ? member[0] : [],
+  );
+  return keys.length && !hasKey(record, /^(weekday|repeats)$/) && !hasDate(record) ? keys : [];
+}
+
 /** A line of a timetable: `"day": "Tuesday"`, and a time. */
-export const isWeekly = (record: Entry): boolean => hasKey(record, /^weekday$/) && hasKey(record, /^startTime$/);
+export const isWeekly = (record: Entry): boolean =>
+  (hasKey(record, /^weekday$/) && hasKey(record, /^startTime$/)) || slotsOf(record).length > 0;
 
 /** The races of one event, under `races` or `distances`, or under any key if they have distances. */
 export function isRaceList(key: string, list: unknown): boolean {
@@ -129,7 +141,7 @@ function holdsEvents([key, value]: Member, holder: Traits): boolean {
   if (isNamed && sample.some((race) => 'raceName' in race)) return false;
   const isNamedList =
     Array.isArray(value) && !mayMean(key, /^(categories|location|organizer)$/) && sample.some(hasName);
-  return isNamedList || sample.some(hasDate) || hasDatedListIn(value);
+  return isNamedList || sample.some(isWeekly) || sample.some(hasDate) || hasDatedListIn(value);
 }
 
 /** `hasDay` where a key or a group above it has given its day. An event with races may leave its days to them. */

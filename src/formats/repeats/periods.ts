@@ -91,14 +91,18 @@ export function itemsOf(list: string): string[] {
     if (last && continues) items[items.length - 1] += ` ${part}`;
     else items.push(part);
   }
-  const isBareDay = (item: string): boolean => /^\d\d?(?:\.|st|nd|rd|th|er|日|일)?$/.test(item);
+  const isBareDay = (item: string): boolean => /^\d\d?(?:\.|st|nd|rd|th|er|日|일)?(?: \d{4})?$/.test(item);
   return items.map((item, index) => {
     if (!isBareDay(item)) return item;
     const day = String(Number.parseInt(item));
     const before = items.slice(0, index).findLast((other) => !isBareDay(other)) ?? '';
     const after = items.slice(index).find((other) => !isBareDay(other)) ?? '';
     const monthFirst = /^(\D{3,} |.*[月월] ?)\d\d?(?!\d)/;
-    if (monthFirst.test(before)) return before.replace(monthFirst, (_, month: string) => month + day);
+    if (monthFirst.test(before))
+      return (
+        before.replace(monthFirst, (_, month: string) => month + day) +
+        (/ \d{4}$/.exec(/\d{4}/.test(before) ? '' : item)?.[0] ?? '')
+      );
     return /^\d\d?\D/.test(after) ? after.replace(/^\d+/, day) : item;
   });
 }

@@ -1,23 +1,27 @@
 import type { ReadOptions } from '../../model/listing.js';
 import { inLanguage, type FileLanguage } from '../words/file-language.js';
 import { isPlainlyDate } from './column-content.js';
-import { headsTeam } from './match-words.js';
+import { headsTeam, sideOf, splitPairing } from './match-words.js';
 import type { Row } from './sheet.js';
 
 const SAMPLE_ROWS = 30;
 
+const twoPass = (cells: string[], test: (text: string) => unknown): boolean => cells.filter(test).length > 1;
+
+const namesMatch = (text: string): unknown => splitPairing(text, false) ?? sideOf(/\(\p{L}+\)$/u.exec(text)?.[0] ?? '');
+
 /** Which kind of grid the rows may be. A title may have a date, and a week's timetable has no other. */
-function gridKindOf(rows: Row[]): 'teams' | 'timetable' | undefined {
+function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   const top = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.filter(Boolean));
-  if (!top.some((cells) => cells.length > 1 && cells.some(isPlainlyDate))) return 'timetable';
-  return top
-    .slice(0, 5)
-    .some((cells) => cells.length > 2 && cells.filter(headsTeam).length > 1 && !cells.some(isPlainlyDate))
-    ? 'teams'
-    : undefined;
+  const first = top.findIndex((cells) => cells.length > 1 && cells.some(isPlainlyDate));
+  if (first < 0) return 'undated';
+  const isHeadedTwice = top
+    .slice(0, first)
+    .some((cells) => twoPass(cells, headsTeam) || new Set(cells).size < cells.length - 1);
+  return isHeadedTwice || top.some((cells) => twoPass(cells, namesMatch)) ? 'dated' : undefined;
 }
 
-/** The rows of a table with one for each event, also where it is a grid of weekdays or of teams. */
+/** The rows of a table with one for each event, also where it is a grid or several lists side by side. */
 export async function asList(rows: Row[], options: ReadOptions, language?: FileLanguage): Promise<Row[]> {
   const kind = inLanguage(language, () => gridKindOf(rows));
   if (!kind) return rows;

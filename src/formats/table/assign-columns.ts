@@ -135,6 +135,11 @@ function assignByHeading(columns: Candidate[], usesParts: boolean): void {
 function reconsider(columns: Candidate[]): void {
   const withField = (wanted: Field): Candidate | undefined =>
     columns.find(({ field, alsoField }) => field === wanted || alsoField === wanted);
+  // `starts_at` holds hours in a timetable.
+  for (const edge of ['start', 'end'] as const) {
+    const column = withField(`${edge}Date`);
+    if (column && !withField(`${edge}Time`) && fits('startTime', column.sample, true)) column.field = `${edge}Time`;
+  }
   const [day, time, moved] = [withField('day'), withField('startTime'), withField('newStartDate')];
   if (moved && !day && !withField('startDate')) moved.field = 'startDate';
   if (time && !withField('startDate') && fits('startDate', time.sample, true)) time.field = 'startDate';

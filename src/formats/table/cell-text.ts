@@ -11,6 +11,7 @@ const INLINE_TAG = /<\/?(?:a|b|i|u|em|strong|span|font|p|div)(?:\s[^<>]*)?>/gi;
 const INVISIBLE = /(?![\t\n])\p{Cc}|[\u200b\ufeff]/gu;
 const ANCHOR = /<a\s[^<>]{0,500}?href\s?=\s?(?:"([^"<>]*)"|'([^'<>]*)'|([^\s<>]+))/i;
 const HYPERLINK_FORMULA = /^=HYPERLINK\("([^"]+)"(?:[,;] ?"([^"]*)")?\)$/i;
+const MARKDOWN_LINK = /^\[([^[\]]+)\]\((https?:[^\s()]+)\)$/;
 const FILE_NAME = /^(?:\.{0,2}\/\S+|[^\s:@]+\.(?:gpx|geojson|pdf|html?|php|png|jpe?g|webp|gif|avif|docx?))$/i;
 const HOST_FIRST = /^(?:[\p{L}\d-]{1,63}\.){1,5}[a-z]{2,24}(?:[/?#]\S*)?$/iu;
 
@@ -19,9 +20,9 @@ export const withoutFormulaGuard = (cell: string): string =>
 
 /** What a cell shows. It keeps its line breaks. */
 export function textOfCell(cell: string): string {
-  if (!/[<&]|^['=]/.test(cell) && cell.search(INVISIBLE) < 0) return cell;
+  if (!/[<&]|^['=[]/.test(cell) && cell.search(INVISIBLE) < 0) return cell;
   const [, link, label = link] = HYPERLINK_FORMULA.exec(cell) ?? [];
-  const text = (label ?? withoutFormulaGuard(cell)).replace(/^="([^"]*)"$/, '$1');
+  const text = (label ?? MARKDOWN_LINK.exec(cell)?.[1] ?? withoutFormulaGuard(cell)).replace(/^="([^"]*)"$/, '$1');
   return decodeEntities(text.replace(/<br ?\/?>/gi, '\n').replace(INLINE_TAG, ''))
     .replace(INVISIBLE, '')
     .trim();
@@ -32,7 +33,7 @@ export const oneLine = (text: string): string => text.replace(/[^\S\u3000]{2,}|[
 /** The link behind a cell's text. */
 export function hiddenLinkOf(cell: string): string | undefined {
   const address = (ANCHOR.exec(cell) ?? HYPERLINK_FORMULA.exec(cell))?.slice(1).find(Boolean);
-  return address && decodeEntities(address);
+  return address ? decodeEntities(address) : MARKDOWN_LINK.exec(cell)?.[2];
 }
 
 export const emailIn = (text: string): string | undefined =>

@@ -108,7 +108,7 @@ const TESTS: Partial<Record<Field, Test>> = {
 
 /** Without a heading to go by, a bare number is no time, price or distance. */
 const STRICT_TESTS: Partial<Record<Field, Test>> = {
-  startTime: isClock,
+  startTime: (text) => isClock(text) || /^\d\d?:\d\d(?: \p{L}+)? - /u.test(text),
   // CA and MA are more often states.
   weekday: (text) => !/^[A-Z]{2}$/.test(text) && weekdaysOf(text),
   distance: (text) => (isNumber(text) ? /^(21[.,]1|42[.,]2|13[.,]1|26[.,]2)/.test(text) : isMeasured(text)),

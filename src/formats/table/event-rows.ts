@@ -3,9 +3,10 @@ import type { YearHint } from '../text/date-years.js';
 import { splitStatus, statusOf } from '../text/status-words.js';
 import { isBlank, isDitto, isFormulaError, oneLine, textOfCell, withoutFormulaGuard } from './cell-text.js';
 import { headingIn } from './heading-rows.js';
-import type { Values } from './fields.js';
+import type { Field, Values } from './fields.js';
+import { fillSession, repeatable, writesDatesOnce } from './merged-cells.js';
 import type { Period } from './periods.js';
-import { isMatchTable, matchOf, nameOfMatch, writesDatesOnce, type Match } from './row-match.js';
+import { isMatchTable, matchOf, nameOfMatch, type Match } from './row-match.js';
 import type { Row, Sheet } from './sheet.js';
 import { idOfName, standInName } from './stand-in-names.js';
 import { hasDateColumn, type Table } from './tables.js';
@@ -23,14 +24,13 @@ export interface EventRow {
   status?: string;
   /** It leaves its name to the row above. */
   isContinued?: boolean;
+  /** The fields that are blank, and are taken from the row above although it is another event. */
+  borrowed: Field[];
+  /** Its date's cell has other words too. */
+  hasRemark?: boolean;
   /** In a list of matches. */
   match?: Match;
 }
-
-/** Repeating a longer cell down a sheet would make a small file large. */
-const LONGEST_REPEAT = 500;
-
-const repeatable = (text?: string): string | undefined => (text && text.length <= LONGEST_REPEAT ? text : undefined);
 
 /** Whether a row says when it repeats, and so needs no date. */
 const repeats = (values: Values, table: Table): boolean =>
@@ -59,13 +59,24 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
   const statusForDate = /\d/.test(written) ? undefined : statusOf(written);
   let dateText = statusForDate ? '' : period.complete(oneLine(written));
 
+  const borrowed = above?.table === table ? fillSession(values, table, above.values) : [];
   const match = isMatchTable(table) ? matchOf(values, table, row) : undefined;
   if (match) {
     // Its id stays the same when its teams are filled in.
     if (values.name && match.name) values.id ??= idOfName(values.name);
     values.name = nameOfMatch(match, values, table);
-    if (above && !written && (match.name ?? match.competitors.length) && (values.startTime ?? writesDatesOnce(table)))
-      dateText = repeatable(above.dateText) ?? '';
+  }
+  const isOnDayAbove = (): unknown =>
+    match
+      ? (match.name ?? match.competitors.length) && (values.startTime ?? writesDatesOnce(table))
+      : values.name &&
+        values.name !== above?.values.name &&
+        values.startTime &&
+        !values.repeats &&
+        writesDatesOnce(table);
+  if (above?.dateText && !written && !values.editionId && isOnDayAbove()) {
+    dateText = repeatable(above.dateText) ?? '';
+    borrowed.push('startDate');
   }
 
   // A merged cell is saved as one value with blanks below it.
@@ -91,6 +102,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
     yearHint: period.yearHint,
     status: statusForDate ?? dateStatus ?? nameStatus ?? match?.status,
     isContinued,
+    borrowed,
     match,
   };
 }

@@ -1,13 +1,14 @@
 // A league's printed list spreads a match over several lines: its day in a heading above, its time or venue below.
 // Here each match becomes one row.
 
+import { weekdaysOf } from '../text/calendar-names.js';
 import { isToBeAnnounced, monthNamedBy } from '../text/dates.js';
 import { textOfCell } from './cell-text.js';
-import { isClock, isPlainlyDate } from './column-content.js';
+import { isClock, isPlainlyDate, mayBeDate } from './column-content.js';
 import type { Field } from './fields.js';
 import { headsDates, mayMean, meaningsOf } from './headings.js';
 import { soundsLikeVenue } from './match-words.js';
-import { checkSize, type Row, type Sheet } from './sheet.js';
+import { checkSize, textAt, type Row, type Sheet } from './sheet.js';
 
 const SAMPLE_ROWS = 60;
 const LONGEST_LINE = 200;
@@ -38,6 +39,14 @@ export function dayIn({ cells }: Row): string | undefined {
   const parts = [...texts].map(textOfCell).flatMap((text) => (isPlainlyDate(text) ? text : text.split(/ [-–|] | ?: /)));
   const [day, ...others] = parts.filter((part) => !namesRound(part));
   return day && !others.length && isPlainlyDate(day) ? day : undefined;
+}
+
+/** The weekday of a row that says only `Monday` or `Mondays:`. `Mar` is a month. */
+export function weekdayIn(row: Row): string | undefined {
+  const text = loneText(row)?.replace(/:$/, '') ?? '';
+  return text && (weekdaysOf(text) ?? weekdaysOf(text.replace(/(?<=...)s$/, ''))) && !monthNamedBy(text)
+    ? text
+    : undefined;
 }
 
 /** Among day headings, one may have any label: `Catch-up : 2 December 2027`. */
@@ -75,6 +84,16 @@ function hasDayHeadings(rows: Row[]): boolean {
   return isUndated && (days.length > 1 || isMost(entries, (row) => has(row, isClock)));
 }
 
+/** Whether the rows at the top are a timetable's sessions, which get their weekdays from headings. */
+function hasWeekdayHeadings(rows: Row[]): boolean {
+  const top = rows.slice(0, SAMPLE_ROWS);
+  const column = top.find(weekdayIn)?.cells.findIndex(Boolean);
+  if (column === undefined || top.some((row) => has(row, mayBeDate))) return false;
+  const entries = top.filter((row) => !loneText(row) && !isHeader(row));
+  // Where others have a weekday in that column, one alone is a day on which nothing happens.
+  return isMost(entries, (row) => has(row, isClock)) && !entries.some((row) => weekdaysOf(textAt(row, column)));
+}
+
 /** Whether most rows have further lines of their own, and not just a heading now and then. */
 function hasFurtherLines(rows: Row[]): boolean {
   const below = rows
@@ -84,14 +103,14 @@ function hasFurtherLines(rows: Row[]): boolean {
 }
 
 /** What the lines around each row add to it. Those lines themselves are left out. */
-function gather(rows: Row[], hiddenRows?: Set<number>): Map<Row, Added> {
-  const takesLines = hasFurtherLines(rows);
+function gather(rows: Row[], dayOf: typeof dayIn, hiddenRows?: Set<number>): Map<Row, Added> {
+  const takesLines = dayOf === dayIn && hasFurtherLines(rows);
   const gathered = new Map<Row, Added>();
   let startDate: string | undefined;
   let above: Added | undefined;
   for (const row of rows) {
     const text = loneText(row);
-    const day = dayIn(row) ?? (startDate && labelledDayIn(row));
+    const day = dayOf(row) ?? (startDate && labelledDayIn(row));
     if (day) [startDate, above] = [day, undefined];
     else if (!text && isHeader(row)) gathered.set(row, HEADINGS);
     else if (!text) gathered.set(row, (above = { startDate }));
@@ -107,8 +126,9 @@ function gather(rows: Row[], hiddenRows?: Set<number>): Map<Row, Added> {
 export function foldLines(sheet: Sheet): Sheet {
   if (sheet.isRecords) return sheet;
   const rows = withTimesFromBelow(sheet.rows);
-  if (!hasDayHeadings(rows)) return rows.length < sheet.rows.length ? { ...sheet, rows } : sheet;
-  const gathered = gather(rows, sheet.hiddenRows);
+  const dayOf = hasDayHeadings(rows) ? dayIn : hasWeekdayHeadings(rows) && weekdayIn;
+  if (!dayOf) return rows.length < sheet.rows.length ? { ...sheet, rows } : sheet;
+  const gathered = gather(rows, dayOf, sheet.hiddenRows);
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const used = (Object.keys(HEADINGS) as (keyof Added)[]).filter((field) =>
     [...gathered.values()].some((added) => added !== HEADINGS && added[field]),

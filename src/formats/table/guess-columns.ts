@@ -7,7 +7,7 @@ import { guessNames } from './guess-names.js';
 import { meaningsOf, wordsOf } from './headings.js';
 import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
-import { otherHeadings } from './other-headings.js';
+import { headsTopics, otherHeadings } from './other-headings.js';
 
 /** What can be told without a heading, the least mistakable first. */
 const RECOGNISABLE =
@@ -53,7 +53,9 @@ function guessCourseAndPlace(columns: Candidate[]): void {
 /** Results and tides are seldom on a multiple of five minutes. */
 const holdsStarts: Test = (column) =>
   !otherHeadings().time.test(column.heading) &&
-  most(column, (text) => isClock(text) && /^\d\d:\d[05]$/.test(readTime(text)?.start ?? ''));
+  // `9.30` may be a price, but not in a column that has `09.30`.
+  (most(column, isClock) || column.sample.some(({ text }) => /^0[1-9][.,]\d\d$/.test(text))) &&
+  most(column, (text) => /^\d\d:\d[05]$/.test(readTime(text)?.start ?? ''));
 
 /** `Default venue`, but not `Location number`. */
 const endsInPlace: Test = ({ heading, sample }) =>
@@ -71,7 +73,9 @@ function guessBesideHeadings(columns: Candidate[]): void {
 
 /** Finds the date and the name by their content where no heading names them, and the rest too where there are no headings. */
 export function guessColumns(columns: Candidate[]): void {
-  const hasHeadings = columns.filter(({ heading, field }) => heading && field).length > 1;
+  const known = columns.filter(({ heading, field }) => heading && field);
+  const hasHeadings = known.length > 1;
+  const knowsLanguage = known.length > 0 && columns.some(({ heading }) => headsTopics(heading));
   for (const isStrict of has(columns, 'day') ? [] : [true, false]) {
     guess(
       columns,
@@ -84,7 +88,8 @@ export function guessColumns(columns: Candidate[]): void {
   const race = columns.find(({ field, sample }) => field === 'raceName' && (!sample.length || fits('name', sample)));
   if (race && !has(columns, 'name')) race.field = 'name';
   if (!has(columns, 'name') && !hasTeams(columns)) guessNames(columns);
-  if (hasHeadings) return guessBesideHeadings(columns);
+  if (known.length) guessBesideHeadings(columns);
+  if (hasHeadings) return;
   guess(
     columns,
     'location',
@@ -92,7 +97,7 @@ export function guessColumns(columns: Candidate[]): void {
       fits('location', sample) &&
       !otherHeadings().name.test(heading) &&
       sample.every(({ text }) => text.length < LONGEST_PLACE) &&
-      // Beside teams, the other words are as often a league or a referee.
-      (!hasTeams(columns) || sample.some(({ text }) => soundsLikeVenue(text))),
+      // Beside teams, the other words are as often a league or a referee. In a known language, a venue is headed so.
+      (!(hasTeams(columns) || (heading && knowsLanguage)) || sample.some(({ text }) => soundsLikeVenue(text))),
   );
 }

@@ -5,7 +5,7 @@ import { fits, likenessToNames } from './column-content.js';
 import type { Candidate } from './column.js';
 import { mayMean } from './headings.js';
 import { most } from './match-content.js';
-import { otherHeadings } from './other-headings.js';
+import { headsTopics, otherHeadings } from './other-headings.js';
 
 const LONGEST_NAME = 70;
 
@@ -32,7 +32,11 @@ export function guessNames(columns: Candidate[]): void {
     !isAnswers(column) &&
     !otherHeadings().name.test(column.heading) &&
     !(numbers && most(column, ({ length }) => length > LONGEST_NAME));
-  const names = likeliestNames(columns.filter((column) => mayName(column) && isFit(column)));
+  const possible = columns.filter((column) => mayName(column) && isFit(column));
+  const likeliest = likeliestNames(possible);
+  const isTopic = ({ heading, sample }: Candidate): boolean =>
+    headsTopics(heading) && sample.length * 2 > (likeliest?.sample.length ?? 0);
+  const names = possible.find(isTopic) ?? likeliest;
   // A day of sports at one ground is told apart by its sports.
   const varietyOf = (column?: Candidate): number => new Set(column?.sample.map(({ text }) => text)).size;
   if (!names && sport && varietyOf(sport) >= Math.max(2, varietyOf(place)))

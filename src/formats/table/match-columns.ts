@@ -4,10 +4,10 @@ import { isToBeAnnounced } from '../text/dates.js';
 import { fits } from './column-content.js';
 import type { Candidate } from './column.js';
 import type { Meaning } from './heading-index.js';
-import { mayMean } from './headings.js';
+import { mayMean, wordsOf } from './headings.js';
 import { give, headed, means, most, namesEvents, withField, type Test } from './match-content.js';
 import { holdsNumbers, holdsScores, holdsTeams } from './match-content.js';
-import { isMatchField } from './fields.js';
+import { isMatchField, type Field } from './fields.js';
 import { isVersus } from './match-words.js';
 import { assignTeams } from './team-columns.js';
 
@@ -17,6 +17,9 @@ const SCORES_OF_TEAMS = [
   ['teamScore', 'team'],
   ['opponentScore', 'opponent'],
 ] as const;
+
+/** What else a team may have a number for. */
+const OTHER_NUMBER = /\b(id|n[or]|num\w*|code|rank\w*|seed|pos\w*|rating|odds|handicap|hcp)\b/;
 
 const holdsPoints: Test = (column) =>
   !column.sample.length || most(column, (text) => /^[\d½]/.test(text) || isToBeAnnounced(text));
@@ -36,10 +39,29 @@ function assignTwinScores(columns: Candidate[]): void {
   give(points[1], home ? 'awayScore' : 'opponentScore');
 }
 
+/** `punti_casa` and `punti_ospite`, or any two columns of numbers that stand between the teams. */
+function guessScores(columns: Candidate[]): void {
+  const [home, away] = [withField(columns, 'homeTeam'), withField(columns, 'awayTeam')];
+  if (!home || !away || withField(columns, 'homeScore') || withField(columns, 'score')) return;
+  const numbers = columns.filter(
+    (column) => !column.field && holdsNumbers(column) && !OTHER_NUMBER.test(wordsOf(column.heading).join(' ')),
+  );
+  const ofSide = (field: Field): Candidate[] =>
+    numbers.filter(({ heading }) => wordsOf(heading).some((word) => mayMean(word, field)));
+  const between = numbers.filter(({ index }) => index > home.index && index < away.index);
+  const named = [...ofSide('homeTeam'), ...ofSide('awayTeam')];
+  const [first, second] = [named, between].find(({ length }) => length === 2) ?? [];
+  give(first, 'homeScore');
+  give(second, 'awayScore');
+}
+
 function assignScores(columns: Candidate[]): void {
   for (const [field, team] of SCORES_OF_TEAMS) {
     // Beside "Home team", a "Home" of numbers is its score. A "Team" of numbers is the 1st or the 2nd.
-    const numbered = team === 'team' ? [] : columns.filter((column) => means(column, team) && holdsNumbers(column));
+    const numbered =
+      team === 'team' || !withField(columns, team)
+        ? []
+        : columns.filter((column) => means(column, team) && holdsNumbers(column));
     give(headed(columns, field, holdsPoints)[0] ?? numbered.find((column) => !column.field), field);
   }
   assignTwinScores(columns);
@@ -49,6 +71,7 @@ function assignScores(columns: Candidate[]): void {
     results.find((column) => most(column, (text) => /\d/.test(text))) ?? results[0] ?? unheaded.find(holdsScores),
     'score',
   );
+  guessScores(columns);
 }
 
 /** Without a heading, by words such as "Division 2". A long number is a program's key for one. */

@@ -45,7 +45,7 @@ export const holdsNumbers: Test = (column) => most(column, (text) => /^\d{1,3}([
 /** Goals, unlike minutes, are seldom all multiples of five. */
 export const holdsScores: Test = (column) =>
   most(column, (text) => SCORE.test(inWesternDigits(text)) || isVersus(text)) &&
-  !most(column, (text) => /^\d\d?:[0-5][05]\b/.test(text) && readTime(text));
+  !most(column, (text) => readTime(/^\d\d?:[0-5][05]\b/.exec(text)?.[0] ?? ''));
 
 export const namesEvents: Test = (column) =>
   column.field === 'name' ||

@@ -1,6 +1,7 @@
 import HEADING_PARTS from '../../generated/words/headingParts.js';
+import { plainWords } from '../text/plain.js';
 import { fromWords } from '../words/file-language.js';
-import { anyAsWritten } from '../words/patterns.js';
+import { anyAsWritten, exactly } from '../words/patterns.js';
 
 const inHeading = (list: string): RegExp => new RegExp(anyAsWritten(list), 'i');
 /** Headings of what is not the event's day, start or name. */
@@ -9,3 +10,8 @@ export const otherHeadings = fromWords(HEADING_PARTS, ({ otherDate, otherTime, p
   time: inHeading(otherTime),
   name: inHeading(person),
 }));
+
+const topics = fromWords(HEADING_PARTS, ({ topic }) => exactly(topic));
+
+/** `Topic`, `Walk` or `Tournament`. */
+export const headsTopics = (heading: string): boolean => topics().test(plainWords(heading));

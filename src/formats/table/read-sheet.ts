@@ -12,16 +12,16 @@ import { joinRows } from './join-rows.js';
 import { layOut, prepare } from './lay-out.js';
 import { applyPatch } from './other-fields.js';
 import { yearHintOfFile } from './periods.js';
+import { dropMidnightStarts, dropUnplayedScores } from './placeholders.js';
 import { describeTable, reportDoubtfulColumns, sortByRow } from './report.js';
 import { liftChanges } from './row-changes.js';
 import { draftOf } from './row-event.js';
 import { RowReader } from './row-reader.js';
 import { countFrom1900, readSheetDates } from './sheet-dates.js';
-import type { SheetRepeats } from './sheet-repeats.js';
+import type * as InWords from './dates-in-words.js';
 import { readTitles } from './sheet-titles.js';
 import type { Row, Sheet } from './sheet.js';
 import { tablesAsRead } from './tables-as-read.js';
-import { dropUnplayedScores } from './unplayed-scores.js';
 import { mayRepeat } from './when-columns.js';
 import { reportWithheld, type PublicLayout } from './withholding.js';
 
@@ -63,11 +63,12 @@ function findRows({ layout, options, problems, whereOf }: Reading) {
 
 function readRows(
   { layout, options, url, problems, whereOf }: Reading,
-  { eventRows, skipped, yearHint, name }: ReturnType<typeof findRows>,
-  Repeats?: typeof SheetRepeats,
+  { eventRows: written, skipped, yearHint, name }: ReturnType<typeof findRows>,
+  inWords?: typeof InWords,
 ): Listing {
   const { sheet, tables } = layout;
-  const repeats = Repeats && new Repeats(eventRows, problems);
+  const eventRows = inWords?.withPlainDates(written, problems) ?? written;
+  const repeats = inWords && new inWords.SheetRepeats(eventRows, problems);
   const {
     dates,
     order,
@@ -92,6 +93,7 @@ function readRows(
     return own ? [{ eventRow, draft: draftOf(new RowReader(eventRow, problems, understood), own) }] : [];
   });
   dropUnplayedScores(rows, problems);
+  dropMidnightStarts(rows, problems);
   const eventsOf = (some: typeof rows): { event: Event; where: string }[] =>
     groupRows(some).flatMap((group) => {
       const event = eventOf(group, problems, url);
@@ -128,8 +130,8 @@ export async function readSheet(
   if (doubt) addProblem(reading.problems, 'doubtful-language', doubt, 'file');
   const found = inLanguage(language, () => findRows(reading));
   // A language is in force only while nothing is awaited, so the reading is in two halves around this import.
-  const repeats = found.needsRepeats ? await import('./sheet-repeats.js') : undefined;
-  return inLanguage(language, () => readRows(reading, found, repeats?.SheetRepeats));
+  const inWords = found.needsRepeats ? await import('./dates-in-words.js') : undefined;
+  return inLanguage(language, () => readRows(reading, found, inWords));
 }
 
 /** Reads a file that is one sheet. */

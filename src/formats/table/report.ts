@@ -3,11 +3,12 @@
 import { addProblem, type Problem } from '../../model/problems.js';
 import type { Column } from './column.js';
 import type { Field } from './fields.js';
-import { meaningsOf, sameHeading } from './headings.js';
+import { mayMean, meaningsOf, sameHeading } from './headings.js';
 import { headsTeam } from './match-words.js';
+import { headsTopics } from './other-headings.js';
 import { isMatchTable } from './row-match.js';
 import type { Row } from './sheet.js';
-import type { Table } from './tables.js';
+import { hasDateColumn, type Table } from './tables.js';
 
 const UNIT_NAMES = { km: 'kilometres', mi: 'miles', m: 'metres', yd: 'yards', ft: 'feet' };
 
@@ -18,6 +19,7 @@ const GUESSES: Partial<Record<Field, [what: string, heading: string]>> = {
   startTime: ['the start', 'Time'],
   location: ['the venue', 'Venue'],
   homeTeam: ['the home team', 'Home'],
+  homeScore: ['the home team’s score', 'Home score'],
 };
 
 function describeColumn({ label, field, language, isGuessed, unit }: Column): string {
@@ -43,7 +45,9 @@ function doubtAboutNames(table: Table): string | undefined {
   const [place] = byField.get('location') ?? byField.get('city') ?? [];
   const fix = `${header ? 'Head the right one "Event"' : 'Add a header row, with "Event", or "Home" and "Away" for teams'}, or name it in the columns option as name.`;
   const namesake = place
-    ? `its place under "${place.label}"${byField.has('categories') ? ', or else its category' : ''}`
+    ? hasDateColumn(table)
+      ? `its place under "${place.label}"${byField.has('categories') ? ', or else its category' : ''}`
+      : `its category or the title above it, or else its place under "${place.label}"`
     : 'the title above it, or else the first words in its row';
   if (!names)
     return isMatchTable(table) ? undefined : `No column has names, so each event is named after ${namesake}. ${fix}`;
@@ -52,12 +56,14 @@ function doubtAboutNames(table: Table): string | undefined {
   const teams = columns.filter(({ label }) => headsTeam(label)).map(({ label }) => `"${label}"`);
   if (teams.length > 1)
     return `There is a column for each team (${teams.slice(0, 2).join(', ')}), and only one of them gives events. Give each match a row of its own, under Date, Team, Opponent and H/A.`;
-  if (names.alsoField === 'pairing') return undefined;
+  if (names.alsoField === 'pairing' || headsTopics(names.label)) return undefined;
   const other = columns.find(({ mayBeNames }) => mayBeNames);
   const taken = `No heading says which column has the names. They are taken from "${names.label}"`;
   if (other) return `${taken}, but may be in "${other.label}". ${fix}`;
   const hasGaps = place && rows.some(({ cells }) => !cells[names.index] && cells[place.index]);
-  return hasGaps ? `${taken}, and where that is blank from "${place.label}". ${fix}` : undefined;
+  const isFitting = (['description', 'team', 'competition'] as const).some((field) => mayMean(names.label, field));
+  if (hasGaps) return `${taken}, and where that is blank from "${place.label}". ${fix}`;
+  return header && !isFitting ? `${taken}. ${fix}` : undefined;
 }
 
 /** `time_local` and `heure Paris`, but neither "Cut-off time" nor "Time limit". */

@@ -25,7 +25,7 @@ function localized(reader: RowReader, field: Field): LocalizedText | undefined {
   const textAt = (column: Column): string => {
     const text = reader.textAt(column);
     if (field === 'description')
-      return text && (/<[a-z]/i.test(reader.cellAt(column)) ? withoutFormulaGuard(reader.cellAt(column)) : text);
+      return text && (/<[a-z]|^\[/i.test(reader.cellAt(column)) ? withoutFormulaGuard(reader.cellAt(column)) : text);
     return field === 'name' ? splitStatus(oneLine(text))[0] : oneLine(text);
   };
   const texts = columns.map((column) => [column.language, textAt(column)] as const).filter(([, text]) => text);

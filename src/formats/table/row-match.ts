@@ -144,16 +144,3 @@ export function nameOfMatch({ name, competitors }: Match, values: Values, { byFi
     !name || (!competitors.length && name.split(/ (?:v|–) |^vs? /).every((part) => !part || isToBeAnnounced(part)));
   return isOpen ? occasion || (name ?? values.categories ?? values.description?.slice(0, LONGEST_NAME)) : name;
 }
-
-const datedOnce = new WeakMap<Table, boolean>();
-
-/** Whether a day's date is written only at its first match, which leaves many rows between the dated ones blank. */
-export function writesDatesOnce(table: Table): boolean {
-  return getOrCreate(datedOnce, table, () => {
-    const index = table.byField.get('startDate')?.[0]?.index ?? 0;
-    const dates = table.rows.filter(({ cells }) => cells.filter(Boolean).length > 1).map(({ cells }) => cells[index]);
-    const written = dates.filter(Boolean);
-    const followedByBlank = dates.filter((date, place) => date && place + 1 < dates.length && !dates[place + 1]);
-    return written.length > 1 && followedByBlank.length * 2 > written.length;
-  });
-}

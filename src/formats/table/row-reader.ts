@@ -6,6 +6,7 @@ import { hiddenLinkOf, isBlank, isDitto, linkIn, oneLine, textOfCell } from './c
 import { cachedPerColumn, type Column } from './column.js';
 import type { EventRow } from './event-rows.js';
 import type { Field } from './fields.js';
+import { isVersus } from './match-words.js';
 
 const saysToBeAnnounced = cachedPerColumn(isToBeAnnounced);
 
@@ -100,7 +101,7 @@ export class RowReader {
     return columns.slice(0, this.eventRow.row.cells.length).flatMap((column) => {
       const text =
         (!column.field || this.#detailColumns.has(column)) && !hiddenColumns?.has(column.index) && this.textAt(column);
-      if (!text) return [];
+      if (!text || (this.eventRow.match && isVersus(text) && /^v/i.test(text))) return [];
       const link = this.linkAt(column);
       const isNew = link && /^https?:/i.test(link) && !link.includes(text);
       return [{ label: column.label, text: isNew ? `${text} (${link})` : text }];

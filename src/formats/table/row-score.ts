@@ -59,14 +59,9 @@ function scoreInOneCell(reader: RowReader): string | undefined {
 
 /** A match's teams and result. Where the result would be, there may be a `status` instead. */
 export function matchFieldsOf(reader: RowReader): Pick<Event, 'competitors' | 'score'> & { status?: string } {
-  const { match, dateText } = reader.eventRow;
+  const { match } = reader.eventRow;
   if (!match) return {};
-  const { startDate, day, homeOrAway } = reader.values;
-  if (dateText && !startDate && !day && match.competitors.length)
-    reader.reportOnce(
-      'assumed-date',
-      'A match without a date is taken to be on the day above. Write TBC if it is not.',
-    );
+  const { homeOrAway } = reader.values;
   reader.showFieldsAsDetails('round');
   if (homeOrAway && (match.side ?? 'neutral') === 'neutral') reader.showFieldsAsDetails('homeOrAway');
   if (!match.name && reader.columnsOf('opponent').length) reader.showFieldsAsDetails('team', 'homeOrAway');

@@ -64,6 +64,14 @@ function reportDoubtfulDay(reader: RowReader, { start, time }: SettledDate = {})
 /** A row's days, times and zone. Where it has a time for each of its `races`, they get them. */
 export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[]): Partial<Omit<Event, 'races'>> {
   const { eventRow, values } = reader;
+  for (const field of eventRow.borrowed) {
+    const advice = field === 'name' ? 'Fill it in' : 'Write TBC';
+    const label = reader.columnsOf(field)[0]?.label ?? 'Date';
+    reader.reportOnce(
+      'assumed-date',
+      `A blank under "${label}" is taken for the same as above. ${advice} if it is not.`,
+    );
+  }
   const zone = reader.read('timeZone', zoneIn, 'a time zone such as Europe/Paris');
   const start = inZone(dates.startDate, zone);
   const end = inZone(dates.endDate, start?.time?.zone);
@@ -77,7 +85,9 @@ export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[])
   for (const field of ['startDate', 'endDate', 'registrationOpens', 'registrationCloses'] as const) {
     const date = dates[field];
     const saysMore =
-      field === 'startDate' ? date?.start && date.isVague : values[field] && (!date?.start || date.isVague);
+      field === 'startDate'
+        ? date?.start && (eventRow.hasRemark ?? date.isVague)
+        : values[field] && (!date?.start || date.isVague);
     if (saysMore) reader.showFieldsAsDetails(field);
   }
   if (values.newStartDate !== eventRow.dateText) reader.showFieldsAsDetails('newStartDate');

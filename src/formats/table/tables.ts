@@ -7,7 +7,7 @@ import { textOfCell } from './cell-text.js';
 import { isClock, isPlainlyDate, mayBeDate } from './column-content.js';
 import { fieldsOf, type Column } from './column.js';
 import type { Field } from './fields.js';
-import { headsDates, meaningsOf, sameHeading } from './headings.js';
+import { headsDates, mayMean, meaningsOf, sameHeading } from './headings.js';
 import { checkSize, type Row, type Sheet } from './sheet.js';
 
 /** A header row and the rows under it. A sheet may hold several, one below the other. */
@@ -42,6 +42,9 @@ const filled = ({ cells }: Row): string[] => cells.filter(Boolean).map(textOfCel
 
 const namesDate = (row: Row): boolean => filled(row).some(headsDates);
 
+const headsTimetable = (row: Row): boolean =>
+  (['weekday', 'startTime'] as const).every((field) => filled(row).some((cell) => mayMean(cell, field)));
+
 /** How many of a row's cells are headings that we know. A row with a date is no header, unless it also says "Date". */
 function headingCount(row: Row, named: string[]): number {
   const cells = [...new Set(filled(row))];
@@ -70,6 +73,8 @@ function findHeader(rows: Row[], named: string[]): [header: number | undefined, 
   const first = top.findIndex(isDated);
   const dateColumn = top[first]?.cells.findIndex((cell) => mayBeDate(textOfCell(cell))) ?? 0;
   const isWide = (row: Row): boolean => filled(row).length > 1;
+  const headed = top.slice(0, first).findIndex((row) => isWide(row) && headsDates(row.cells[dateColumn] ?? ''));
+  if (first > 0 && headed >= 0) return [headed, headed + 1];
   const above =
     first < 0
       ? top.findIndex(isWide)
@@ -77,7 +82,7 @@ function findHeader(rows: Row[], named: string[]): [header: number | undefined, 
   const candidate = top[above];
   const isHeader = candidate?.cells[dateColumn] && !/\p{Nd}/u.test(candidate.cells[dateColumn]);
   // The first line of a timetable, or of a round's matches, is no header either.
-  const isEntry = first < 0 && candidate?.cells.some((cell) => isClock(cell) || /^vs?$/.test(cell));
+  const isEntry = first < 0 && candidate?.cells.some((cell) => isClock(cell) || /^vs?$|^\d\d?:\d\d/.test(cell));
   return isHeader && !isEntry ? [above, above + 1] : [undefined, Math.max(0, top.findIndex(isWide))];
 }
 
@@ -145,7 +150,7 @@ export function findTables(sheet: Sheet, chosen: ReadOptions['columns']): Layout
     const isWordsOnly = !row.cells.some((cell) => /^\d|\d\d/.test(cell) && !/\p{L} \(?20\d\d\)?$/u.test(cell));
     const isRepeat = isWordsOnly && keyOf(row) === keyOf(header);
     const mayBeHeader = isWordsOnly && !isRepeat && above && others.length + 1 < DIFFERENT_HEADERS;
-    const isHeader = mayBeHeader && namesDate(row) && headingCount(row, named) > 1;
+    const isHeader = mayBeHeader && (namesDate(row) || headsTimetable(row)) && headingCount(row, named) > 1;
     if ((isHeader || isRepeat) && above) above.isCaption = filled(above).length === 1;
     if (isHeader) others.push({ header: row, body: [] });
     else if (!isRepeat) body.push(row);

@@ -16,11 +16,11 @@ export const isUntilHeading = ({ byField }: Table): boolean =>
 export const SHORTEST_TERM_DAYS = 14;
 
 /** A weekday, hours, and a first and a last date that are weeks apart, whichever way they are read: a term's sessions. */
-export function isTerm({ values: { weekday, startTime = '', endTime, endDate }, dateText }: EventRow): boolean {
-  if (!weekday || !endDate || !(endTime ?? readTime(startTime)?.end)) return false;
+export function isTerm({ values: { weekday, startTime = '', endTime, endDate = '' }, dateText }: EventRow): boolean {
+  if (!weekday || !(endTime ?? readTime(startTime)?.end)) return false;
   const [first, last] = [dateText, endDate].map((text) => readWrittenDate(text)?.readings ?? {});
   const lengths = (['dmy', 'mdy'] as const).flatMap((order) => {
-    const [from, to] = [first?.[order]?.start, last?.[order]?.start].map(
+    const [from, to] = [first?.[order]?.start, last?.[order]?.start ?? first?.[order]?.end].map(
       (day) => day?.day && dayText({ year: 2000, ...day }),
     );
     return from && to ? Math.abs(daysBetween(from, to)) : [];
@@ -34,7 +34,7 @@ export function mayRepeat(eventRows: EventRow[]): boolean {
   if (eventRows.some(isTerm)) return true;
   for (const { values, dateText, table } of eventRows) {
     if (values.repeats ?? (values.weekday && (!hasDateColumn(table) || !weekdaysOf(values.weekday)))) return true;
-    if (/\p{L}/u.test(dateText)) words.add(dateText);
+    if (/[\p{L},;&+]/u.test(dateText)) words.add(dateText);
   }
   return [...words].some((text) => !readWrittenDate(text));
 }

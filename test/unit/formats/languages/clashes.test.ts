@@ -73,7 +73,7 @@ test('a title in any feed has every language’s statuses and marathons, but no 
 test('small words keep their own language’s meaning', async () => {
   const [tuesdays] = await read('Data;Nazwa;Powtarzanie', '2031-06-03;A;wtorki do 30 czerwca 2031');
   assert.match(tuesdays, /… 2031-06-24 \(4\)$/);
-  assert.deepEqual(await codesOf('Datum;Název', '1. 6. 2031;A', '7. a 21. června 2031;B'), ['bad-date']);
+  assert.deepEqual(await read('Datum;Název', '7. a 21. června 2031;B'), ['B | 2031-06-07', 'B | 2031-06-21']);
   assert.deepEqual(await read('Data;Denumire', '10.06.2031, marți;A'), ['A | 2031-06-10']);
   assert.deepEqual(await read('Tên giải;Ngày', 'A;Từ 21 đến 22/6/2031'), ['A | 2031-06-21..2031-06-22']);
   const [fromApril] = await read('Pvm;Tapahtuma;Toistuu', '2031-03-04;A;tiistaisin huhtikuusta');

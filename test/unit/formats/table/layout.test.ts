@@ -47,8 +47,8 @@ describe('columns', () => {
     assert.deepEqual(await listed(lines('Updated,2026-11-03', 'Date,Race', '2027-06-13,A')), ['2027-06-13 A']);
   });
 
-  test('lists that stand side by side are reported', async () => {
-    const { problems } = await readTable(lines('Date,Race,,Date,Race', '2027-06-13,A,,2027-07-04,B'));
+  test('lists that stand side by side under different headings are reported', async () => {
+    const { problems } = await readTable(lines('Date,Race,,Date,Social', '2027-06-13,A,,2027-07-04,B'));
     assert.match(problems[0].message, /side by side/);
   });
 
@@ -56,9 +56,10 @@ describe('columns', () => {
     const { events, problems } = await readTable(lines('Noiz,Lasterketa,Zenbat', '2027-06-13,Udaberri Krosa,10 km'));
     assert.deepEqual(
       [events[0].name, events[0].races[0].distanceKm, events[0].countryIso, problems.length],
-      ['Udaberri Krosa', 10, undefined, 1],
+      ['Udaberri Krosa', 10, undefined, 2],
     );
     assert.match(problems[0].message, /"Noiz" is taken for the date, by its cells/);
+    assert.match(problems[1].message, /They are taken from "Lasterketa"/);
   });
 
   test('a heading with several meanings is settled by its cells', async () => {

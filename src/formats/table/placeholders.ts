@@ -1,3 +1,5 @@
+// What programs write where nothing is known yet.
+
 import { addProblem, type Problem } from '../../model/problems.js';
 import type { DraftedRow } from './group-rows.js';
 
@@ -18,4 +20,18 @@ export function dropUnplayedScores(rows: DraftedRow[], problems: Problem[]): voi
   if (unplayed.length < FEWEST_IN_A_ROW) return;
   for (const { draft } of unplayed) delete draft.score;
   addProblem(problems, 'assumed-unplayed', ASSUMED, unplayed[0]?.eventRow.where ?? '');
+}
+
+/** A race may start at midnight, but no match does, and nor do a fifth of a list's events. */
+export function dropMidnightStarts(rows: DraftedRow[], problems: Problem[]): void {
+  const untimed = rows.filter(
+    ({ draft, eventRow }) =>
+      draft.startTime === '00:00' && /^0/.test(eventRow.values.startTime ?? '') && !(draft.endTime ?? draft.editionId),
+  );
+  const [first] = untimed;
+  if (!first || !(first.eventRow.match ?? (untimed.length >= FEWEST_IN_A_ROW && untimed.length * 5 > rows.length)))
+    return;
+  for (const { draft } of untimed) delete draft.startTime;
+  const message = 'A start of 00:00 is taken for a time that is not known yet. If it is right, write "midnight".';
+  addProblem(problems, 'assumed-start', message, first.eventRow.where);
 }

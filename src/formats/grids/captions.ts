@@ -1,0 +1,18 @@
+import { mayMean, wordsOf } from '../table/headings.js';
+import { soundsLikeVenue } from '../table/match-words.js';
+import { monthNamedBy } from '../text/dates.js';
+import { splitTime } from '../text/split-time.js';
+
+const namesVenue = (caption: string): boolean =>
+  soundsLikeVenue(caption) || wordsOf(caption).some((word) => mayMean(word, 'location'));
+
+const KINDS: [heading: string, test: (caption: string) => unknown][] = [
+  ['Time', splitTime],
+  ['Year', (caption) => /^20\d\d$/.test(caption)],
+  ['Month', monthNamedBy],
+  ['Venue', namesVenue],
+];
+
+/** The heading under which the captions over a grid's columns belong, once they are cells of a list. */
+export const headingFor = (captions: string[]): string =>
+  KINDS.find(([, test]) => captions.every((caption) => caption && test(caption)))?.[0] ?? 'Category';

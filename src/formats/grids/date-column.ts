@@ -1,0 +1,57 @@
+// A list whose dates have no column of their own: they are spread over several, or stand in the names.
+
+import { splitDate } from '../repeats/split-date.js';
+import { isPlainlyDate } from '../table/column-content.js';
+import { mayMean } from '../table/headings.js';
+import { isWide, textAt, type Row } from '../table/sheet.js';
+import { weekdaysOf } from '../text/calendar-names.js';
+import { monthNamedBy } from '../text/dates.js';
+
+const FEWEST_ROWS = 2;
+
+/** Whether most of a column's filled cells pass `test`. */
+function holds(rows: Row[], index: number, test: (text: string) => unknown): boolean {
+  const texts = rows.map((row) => textAt(row, index)).filter(Boolean);
+  const passed = texts.filter(test).length;
+  return passed >= FEWEST_ROWS && passed * 2 > texts.length;
+}
+
+const indexesOf = (rows: Row[]): number[] => [...Array(Math.max(0, ...rows.map(({ cells }) => cells.length))).keys()];
+
+const isDayNumber = (text: string): boolean => isPlainlyDate(`${text} January`);
+
+/** `Sat | 6 | March | 2027`, in any order, as one cell. The month may be written only where it changes. */
+function joinParts(rows: Row[]): Row[] | undefined {
+  const wide = rows.filter(isWide);
+  const month = indexesOf(wide).find((index) => holds(wide, index, monthNamedBy));
+  if (month === undefined || wide.some((row) => mayMean(textAt(row, month), 'month'))) return undefined;
+  const near = [month - 1, month + 1, month - 2, month + 2];
+  const day = near.find((index) => holds(wide, index, isDayNumber));
+  if (day === undefined) return undefined;
+  const weekday = near.find((index) => index !== day && holds(wide, index, weekdaysOf)) ?? -1;
+  const year = near.find((index) => holds(wide, index, (text) => /^20\d\d$/.test(text))) ?? -1;
+  let monthAbove = '';
+  return rows.map((row) => {
+    if (monthNamedBy(textAt(row, month))) monthAbove = textAt(row, month);
+    if (!isDayNumber(textAt(row, day))) return row;
+    const date = [textAt(row, weekday), textAt(row, day), monthAbove, textAt(row, year)].filter(Boolean).join(' ');
+    const cells = row.cells.map((cell, index) => ([weekday, month, year].includes(index) ? '' : cell));
+    return { ...row, cells: cells.with(day, date) };
+  });
+}
+
+/** `6 March: Quiz` as two cells. The dates go into a new last column. */
+function splitNames(rows: Row[]): Row[] | undefined {
+  const indexes = indexesOf(rows);
+  const column = indexes.find((index) => holds(rows, index, splitDate));
+  if (column === undefined || rows.some((row) => mayMean(textAt(row, column), 'startDate'))) return undefined;
+  return rows.map((row) => {
+    const text = textAt(row, column);
+    const { date = mayMean(text, 'name') || mayMean(text, 'raceName') ? 'Date' : '', words } = splitDate(text) ?? {};
+    const cells = indexes.map((index) => (index === column && words ? words : (row.cells[index] ?? '')));
+    return date ? { ...row, cells: [...cells, date] } : row;
+  });
+}
+
+/** The rows with each date in one cell, and alone in it. Undefined where they have no dates. */
+export const withDateColumn = (rows: Row[]): Row[] | undefined => joinParts(rows) ?? splitNames(rows);

@@ -1,0 +1,48 @@
+// A league's sheet with several matches in a row: a column for each court, hour or division.
+
+import { isBlank } from '../table/cell-text.js';
+import { mayBeDate } from '../table/column-content.js';
+import { meaningsOf } from '../table/headings.js';
+import { splitPairing } from '../table/match-words.js';
+import { isWide, textAt, type Row } from '../table/sheet.js';
+import { headingFor } from './captions.js';
+import { unpivot, type Part } from './unpivot.js';
+
+const SAMPLE_ROWS = 60;
+
+function holdsPairings(index: number, rows: Row[]): boolean {
+  const texts = rows.map((row) => textAt(row, index)).filter((text) => !isBlank(text));
+  return texts.filter((text) => splitPairing(text, false)).length * 2 > texts.length;
+}
+
+/** A description or a link's words may name the row's one match again. */
+const saysOther = (heading: string): boolean => meaningsOf(heading).some(({ field }) => /description|url/i.test(field));
+
+/** The sheet as a list with a row for each match. `first` is its header, unless that has a date. */
+export function unfoldPairings(first: Row, rest: Row[]): Row[] | undefined {
+  const hasHeader = !first.cells.some(mayBeDate);
+  const header = hasHeader ? first : { number: first.number - 0.5, where: 'the top', cells: first.cells.map(() => '') };
+  const body = hasHeader ? rest : [first, ...rest];
+  const sample = body.filter(isWide).slice(0, SAMPLE_ROWS);
+  const indexes = [...header.cells.keys()].filter(
+    (index) => holdsPairings(index, sample) && !saysOther(textAt(header, index)),
+  );
+  const matchesIn = (row: Row): string[] =>
+    indexes.map((index) => textAt(row, index)).filter((text) => splitPairing(text, false));
+  const isOneMatch = ([text = '', ...others]: string[]): boolean =>
+    others.every((other) => other.includes(text) || text.includes(other));
+  if (sample.map(matchesIn).every(isOneMatch)) return undefined;
+
+  // "Match 1" and "Match 2" only count the columns.
+  const captions = indexes.map((index) => textAt(header, index));
+  const counts = captions.every((caption) => meaningsOf(caption).some(({ field }) => field === 'name'));
+  const parts = body.flatMap((row): Part[] => {
+    const matches = indexes.flatMap((index, place) =>
+      isBlank(textAt(row, index))
+        ? []
+        : { row, cells: [row.cells[index] ?? '', counts ? '' : (captions[place] ?? '')] },
+    );
+    return matches.length ? matches : [{ row, cells: ['', ''] }];
+  });
+  return unpivot(header, ['Event', headingFor(captions)], parts, new Set(indexes));
+}

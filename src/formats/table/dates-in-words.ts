@@ -1,0 +1,51 @@
+// Date cells that hold more than a date: a list of days, or a day and a remark. They load with the repeats.
+
+import { MAX_REPEAT_LENGTH, MAX_REPEATING_ROWS } from '../../model/limits.js';
+import { addProblem, type Problem } from '../../model/problems.js';
+import { splitDate } from '../repeats/split-date.js';
+import { itemsOf } from '../repeats/periods.js';
+import { dayNamedBy, readWrittenDate } from '../text/dates.js';
+import { isPlainlyDate, mayBeDate, soundsLikeRepeat } from './column-content.js';
+import type { EventRow } from './event-rows.js';
+import { repeatOf } from './row-repeat.js';
+
+export { SheetRepeats } from './sheet-repeats.js';
+
+/** A row for each of `3, 10 and 17 April 2027`. Days before one that has its year are in that year. */
+function rowsOfList(eventRow: EventRow): EventRow[] | undefined {
+  const days = itemsOf(eventRow.dateText);
+  if (days.length < 2 || !days.every(mayBeDate) || eventRow.values.endDate) return undefined;
+  const { year, month = 0 } = dayNamedBy(days.at(-1) ?? '') ?? {};
+  return days.map((dateText) => {
+    const own = dayNamedBy(dateText);
+    const yearHint =
+      year && !own?.year && isPlainlyDate(dateText)
+        ? { year: year - Number((own?.month ?? 0) > month), isExact: true, source: 'the last of its dates' }
+        : eventRow.yearHint;
+    return { ...eventRow, values: { ...eventRow.values }, dateText, yearHint };
+  });
+}
+
+function withoutRemark(eventRow: EventRow, problems: Problem[]): EventRow {
+  const { dateText, table, where } = eventRow;
+  const { date } = splitDate(dateText) ?? {};
+  if (!date) return eventRow;
+  const [column] = table.byField.get('startDate') ?? [];
+  const message = `"${dateText}" is read as ${date}, and shown whole among the details. Put the other words in another column.`;
+  addProblem(problems, 'invalid-field', message, where, { column: column && column.index + 1, fault: 'guess' });
+  return { ...eventRow, dateText: date, hasRemark: true };
+}
+
+/** The rows with one plain date each, where their cells name any. Those that repeat stay as they are. */
+export function withPlainDates(eventRows: EventRow[], problems: Problem[]): EventRow[] {
+  let tried = 0;
+  return eventRows.flatMap((eventRow) => {
+    const { dateText } = eventRow;
+    const isUnread = /\p{Nd}/u.test(dateText) && dateText.length <= MAX_REPEAT_LENGTH && !readWrittenDate(dateText);
+    if (!isUnread || ++tried > MAX_REPEATING_ROWS) return eventRow;
+    const list = rowsOfList(eventRow);
+    if (list) return list;
+    const repeat = repeatOf(eventRow);
+    return (repeat && 'how' in repeat) || soundsLikeRepeat(dateText) ? eventRow : withoutRemark(eventRow, problems);
+  });
+}
