@@ -14,7 +14,7 @@ headings:
     starts? begin? from? when? day? kickoff? scheduled? meetdate validfrom?
   endDate: enddate endsat dateto todate lastday finishdate enddatetime dtend end? ends? finish? to? until? till?
   startTime: time whattime starttime times starttimes start? starts? begin? from? when? kickoff ko? gun? off? startend?
-    tipoff faceoff throwin pushback puckdrop meettime timeslot
+    tipoff faceoff throwin pushback puckdrop meettime timeslot startingtime
   endTime: endtime finishtime end? ends? finish? to? until?
   duration: duration?
   allDay: allday isallday alldayevent fullday wholeday
@@ -49,7 +49,7 @@ headings:
   registrationOpens: registrationopens entriesopen? entryopens? entryopen? registrationopen? opens? open? opening?
     openingdate entriesfrom registrationstart? onsale? signupstart? entrystart?
   registrationCloses: registrationcloses entriesclose entrycloses closingdate closes? close? closing? deadline
-    entrydeadline entryclosingdate registrationdeadline enterby
+    entrydeadline entryclosingdate registrationdeadline enterby registrationend registrationenddate
   courseUrl: courseurl gpx? gpxfile? route? course? track?
   image: image? poster? picture? photo? logo? imageurl
   prices: price prices fee fees cost entryfee entryfees entrycost entry?
@@ -116,11 +116,11 @@ headingParts:
   subjectBefore: race event fixture game match meeting session walk ride hike trip regatta tournament brevet workout activity class meetup
   subjectAfter: match
   # Parts of the headings of dates that are not the event's.
-  otherDate: clos deadline open updat modif creat stamp birth dob record last first join limit
+  otherDate: clos deadline open updat modif creat stamp birth dob record last first join limit zip postal post.?code
   # Parts of the headings of times that are not the start.
   otherTime: end fin cut lim max record best result win pace split durat length arriv return tide sun clos regist sign check doors warm brief draw bus
-  # Parts of the headings of people, whose names are not the event's.
-  person: speaker presenter hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
+  # Parts of the headings of people and of states, which are not the event's name.
+  person: status speaker presenter supervisor hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
   # Whole headings of what an event is about. It names the event where no other column does.
   topic: topic theme talk walk ride hike trip tour destination tournament program(me)? lesson training discipline
 
@@ -347,7 +347,7 @@ matches:
   # Pairs of the letter for home and the letter for away.
   letters: ha
   # No match this round.
-  bye: bye_week no_(game|match|fixture) free_week
+  bye: bye_week no_(game|match|fixture) free_week break
   # Not played yet.
   scheduled: upcoming not_started timed
   # Between two teams. Case counts.

@@ -22,7 +22,7 @@ headings:
   coordinates: coordenadas
   distance: distancia distancias longitud? recorrido?
   distanceUnit: unidad?
-  elevationGain: desnivel desnivelpositivo
+  elevationGain: desnivel desnivelpositivo desniveles
   elevationDrop: desnivelnegativo
   url: enlace sitioweb páginaweb
   registrationUrl: inscripción? inscripciones?
@@ -50,7 +50,7 @@ headings:
   region2: provincia distrito
   countryIso: país
   organizer: organizador organización organiza
-  description: descripción notas observaciones
+  description: descripción notas observaciones comentarios
   categories: categoría categorias
   homeTeam: local locales equipolocal equipo1 equipoa casa
   awayTeam: visitante visitantes visita equipo2 equipob

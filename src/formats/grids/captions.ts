@@ -10,9 +10,10 @@ const KINDS: [heading: string, test: (caption: string) => unknown][] = [
   ['Time', splitTime],
   ['Year', (caption) => /^20\d\d$/.test(caption)],
   ['Month', monthNamedBy],
-  ['Venue', namesVenue],
 ];
 
 /** The heading under which the captions over a grid's columns belong, once they are cells of a list. */
-export const headingFor = (captions: string[]): string =>
-  KINDS.find(([, test]) => captions.every((caption) => caption && test(caption)))?.[0] ?? 'Category';
+export function headingFor(captions: string[]): string {
+  const [heading] = KINDS.find(([, test]) => captions.every((caption) => caption && test(caption))) ?? [];
+  return heading ?? (captions.filter(namesVenue).length * 3 > captions.length ? 'Venue' : 'Category');
+}

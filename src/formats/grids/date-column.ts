@@ -6,15 +6,10 @@ import { mayMean } from '../table/headings.js';
 import { isWide, textAt, type Row } from '../table/sheet.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { monthNamedBy } from '../text/dates.js';
+import { holds } from './holds.js';
 
-const FEWEST_ROWS = 2;
-
-/** Whether most of a column's filled cells pass `test`. */
-function holds(rows: Row[], index: number, test: (text: string) => unknown): boolean {
-  const texts = rows.map((row) => textAt(row, index)).filter(Boolean);
-  const passed = texts.filter(test).length;
-  return passed >= FEWEST_ROWS && passed * 2 > texts.length;
-}
+/** One cell may fit by chance. */
+const holdsMany = (rows: Row[], index: number, test: (text: string) => unknown): boolean => holds(rows, index, test, 2);
 
 const indexesOf = (rows: Row[]): number[] => [...Array(Math.max(0, ...rows.map(({ cells }) => cells.length))).keys()];
 
@@ -23,13 +18,13 @@ const isDayNumber = (text: string): boolean => isPlainlyDate(`${text} January`);
 /** `Sat | 6 | March | 2027`, in any order, as one cell. The month may be written only where it changes. */
 function joinParts(rows: Row[]): Row[] | undefined {
   const wide = rows.filter(isWide);
-  const month = indexesOf(wide).find((index) => holds(wide, index, monthNamedBy));
+  const month = indexesOf(wide).find((index) => holdsMany(wide, index, monthNamedBy));
   if (month === undefined || wide.some((row) => mayMean(textAt(row, month), 'month'))) return undefined;
   const near = [month - 1, month + 1, month - 2, month + 2];
-  const day = near.find((index) => holds(wide, index, isDayNumber));
+  const day = near.find((index) => holdsMany(wide, index, isDayNumber));
   if (day === undefined) return undefined;
-  const weekday = near.find((index) => index !== day && holds(wide, index, weekdaysOf)) ?? -1;
-  const year = near.find((index) => holds(wide, index, (text) => /^20\d\d$/.test(text))) ?? -1;
+  const weekday = near.find((index) => index !== day && holdsMany(wide, index, weekdaysOf)) ?? -1;
+  const year = near.find((index) => holdsMany(wide, index, (text) => /^20\d\d$/.test(text))) ?? -1;
   let monthAbove = '';
   return rows.map((row) => {
     if (monthNamedBy(textAt(row, month))) monthAbove = textAt(row, month);
@@ -40,10 +35,22 @@ function joinParts(rows: Row[]): Row[] | undefined {
   });
 }
 
+/** `2027 | 3 | 6` in a list with no header. Only the year's place says that the month is next. */
+function joinNumbers(rows: Row[]): Row[] | undefined {
+  const dayAt = (row: Row, index: number): string =>
+    [0, 1, 2].map((offset) => textAt(row, index + offset).padStart(2, '0')).join('-');
+  const fitsAt = (index: number) => (row: Row) => /^20\d\d-(0[1-9]|1[0-2])-[0-3]\d$/.test(dayAt(row, index));
+  const year = indexesOf(rows).find((index) => rows.length > 1 && rows.filter(isWide).every(fitsAt(index)));
+  if (year === undefined || !rows.some(isWide)) return undefined;
+  return rows.map((row) =>
+    isWide(row) ? { ...row, cells: row.cells.toSpliced(year, 3, dayAt(row, year), '', '') } : row,
+  );
+}
+
 /** `6 March: Quiz` as two cells. The dates go into a new last column. */
 function splitNames(rows: Row[]): Row[] | undefined {
   const indexes = indexesOf(rows);
-  const column = indexes.find((index) => holds(rows, index, splitDate));
+  const column = indexes.find((index) => holdsMany(rows, index, splitDate));
   if (column === undefined || rows.some((row) => mayMean(textAt(row, column), 'startDate'))) return undefined;
   return rows.map((row) => {
     const text = textAt(row, column);
@@ -54,4 +61,5 @@ function splitNames(rows: Row[]): Row[] | undefined {
 }
 
 /** The rows with each date in one cell, and alone in it. Undefined where they have no dates. */
-export const withDateColumn = (rows: Row[]): Row[] | undefined => joinParts(rows) ?? splitNames(rows);
+export const withDateColumn = (rows: Row[]): Row[] | undefined =>
+  joinParts(rows) ?? joinNumbers(rows) ?? splitNames(rows);

@@ -6,14 +6,12 @@ import { meaningsOf } from '../table/headings.js';
 import { splitPairing } from '../table/match-words.js';
 import { isWide, textAt, type Row } from '../table/sheet.js';
 import { headingFor } from './captions.js';
+import { holds } from './holds.js';
 import { unpivot, type Part } from './unpivot.js';
 
 const SAMPLE_ROWS = 60;
 
-function holdsPairings(index: number, rows: Row[]): boolean {
-  const texts = rows.map((row) => textAt(row, index)).filter((text) => !isBlank(text));
-  return texts.filter((text) => splitPairing(text, false)).length * 2 > texts.length;
-}
+const isPairing = (text: string): unknown => splitPairing(text, false);
 
 /** A description or a link's words may name the row's one match again. */
 const saysOther = (heading: string): boolean => meaningsOf(heading).some(({ field }) => /description|url/i.test(field));
@@ -25,10 +23,9 @@ export function unfoldPairings(first: Row, rest: Row[]): Row[] | undefined {
   const body = hasHeader ? rest : [first, ...rest];
   const sample = body.filter(isWide).slice(0, SAMPLE_ROWS);
   const indexes = [...header.cells.keys()].filter(
-    (index) => holdsPairings(index, sample) && !saysOther(textAt(header, index)),
+    (index) => holds(sample, index, isPairing) && !saysOther(textAt(header, index)),
   );
-  const matchesIn = (row: Row): string[] =>
-    indexes.map((index) => textAt(row, index)).filter((text) => splitPairing(text, false));
+  const matchesIn = (row: Row): string[] => indexes.map((index) => textAt(row, index)).filter(isPairing);
   const isOneMatch = ([text = '', ...others]: string[]): boolean =>
     others.every((other) => other.includes(text) || text.includes(other));
   if (sample.map(matchesIn).every(isOneMatch)) return undefined;
@@ -40,7 +37,7 @@ export function unfoldPairings(first: Row, rest: Row[]): Row[] | undefined {
     const matches = indexes.flatMap((index, place) =>
       isBlank(textAt(row, index))
         ? []
-        : { row, cells: [row.cells[index] ?? '', counts ? '' : (captions[place] ?? '')] },
+        : { row, cells: [row.cells[index] ?? '', counts || !isWide(row) ? '' : (captions[place] ?? '')] },
     );
     return matches.length ? matches : [{ row, cells: ['', ''] }];
   });

@@ -4,7 +4,8 @@ import { isBlank, textOfCell } from '../table/cell-text.js';
 import { isPlainlyDate } from '../table/column-content.js';
 import { headsDates, mayMean, meaningsOf } from '../table/headings.js';
 import { headsTeam, sideOf } from '../table/match-words.js';
-import { textAt, type Row } from '../table/sheet.js';
+import { isWide, textAt, type Row } from '../table/sheet.js';
+import { holds } from './holds.js';
 import { unpivot, type Part } from './unpivot.js';
 
 /** `Bexley (H)`, `Bexley - Away` and `Bexley H`. `Bexley A` may be their first team, so it takes an H elsewhere. */
@@ -20,38 +21,50 @@ const saysSide = (text: string): boolean => Boolean(sideOf(text) ?? sideOf(SIDE_
 const isFreeDay = (row: Row): boolean => row.cells.every((cell) => isBlank(cell) || isPlainlyDate(cell));
 const endsInHome = (text: string): boolean => sideOf(SIDE_AT_END.exec(text)?.[3] ?? '') === 'home';
 
-/** Under a heading such as "Cup", most cells are like `Bexley (H)`. */
-function holdsOpponents(rows: Row[], index: number): boolean {
-  const texts = rows.map((row) => textAt(row, index)).filter((text) => !isBlank(text));
-  return texts.filter((text) => sideOf(SIDE_AT_END.exec(text)?.[2] ?? '')).length * 2 > texts.length;
+const holdsOpponents = (rows: Row[], index: number): boolean =>
+  holds(rows, index, (text) => sideOf(SIDE_AT_END.exec(text)?.[2] ?? '')) ||
+  (holds(rows, index + 1, sideOf) && holds(rows, index, (text) => /\p{L}{3}/u.test(text) && !sideOf(text)));
+
+/** A team has a heading such as `2nd XI`, or any other over cells like `Bexley (H)` or beside a column of H and A. */
+function teamColumns(headings: string[], body: Row[]): number[] {
+  return [...headings.keys()].filter((index) => {
+    const heading = headings[index] ?? '';
+    if (!heading || heading === headings[index - 1]) return false;
+    return headsTeam(heading) || (!meaningsOf(heading).length && holdsOpponents(body, index));
+  });
 }
 
 /** The card as a list with a row for each match. Each team may have further columns, such as H/A and Result. */
 export function unfoldTeams(header: Row, body: Row[]): Row[] | undefined {
   const headings = header.cells.map(textOfCell);
-  const starts = [...headings.keys()].filter(
-    (index) =>
-      headings[index] &&
-      headings[index] !== headings[index - 1] &&
-      (headsTeam(headings[index]) || (!meaningsOf(headings[index]).length && holdsOpponents(body, index))),
-  );
+  const starts = teamColumns(headings, body);
   const [first = 0, second = 0] = starts;
   const width = second - first;
   const isEven = starts.length > 1 && starts.every((start, place) => start === first + place * width);
-  if (!isEven || headings.some((heading) => mayMean(heading, 'name'))) return undefined;
-
   const columnsOf = (start: number): number[] => Array.from({ length: width }, (_, offset) => start + offset);
+  const isLikeFirst = (start: number): boolean =>
+    columnsOf(start).every(
+      (index, offset) => !offset || !headings[index] || headings[index] === headings[first + offset],
+    );
+  const areAlike = isEven || (starts.length > 1 && starts.every(isLikeFirst));
+  if (!areAlike || headings.some((heading) => mayMean(heading, 'name'))) return undefined;
+
   const texts = body.flatMap((row) => starts.flatMap(columnsOf).map((index) => textAt(row, index)));
   const hasBareSides = texts.some(endsInHome);
-  const ownHeadings = headings.slice(first + 1, second).map((heading) => (headsTeam(heading) ? '' : heading));
+  const ownHeadings = columnsOf(first)
+    .slice(1)
+    .map((index) =>
+      holds(body, index, sideOf) ? 'H/A' : headsTeam(headings[index] ?? '') ? '' : (headings[index] ?? ''),
+    );
   if (!(hasBareSides || texts.some(saysSide)) || ownHeadings.some(headsDates)) return undefined;
 
   const parts = body.flatMap((row): Part[] => {
     const matches = starts.flatMap((start) => {
       const [opponent = '', ...own] = columnsOf(start).map((index) => textAt(row, index));
+      // A note below the card stays alone in its row, where it is known for one.
       return isBlank(opponent)
         ? []
-        : [{ row, cells: [headings[start] ?? '', withSide(opponent, hasBareSides), ...own] }];
+        : [{ row, cells: [isWide(row) ? (headings[start] ?? '') : '', withSide(opponent, hasBareSides), ...own] }];
     });
     // A row without a match may be a month's heading, or have a note that names an event.
     if (matches.length || isFreeDay(row)) return matches;

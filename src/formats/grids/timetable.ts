@@ -9,6 +9,7 @@ import { isWide, textAt, type Row } from '../table/sheet.js';
 import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { splitTime } from '../text/split-time.js';
 import { readTime } from '../text/times.js';
+import { headingFor } from './captions.js';
 import { sessionsIn, splitDays } from './sessions.js';
 import { unpivot, type Part } from './unpivot.js';
 
@@ -18,6 +19,8 @@ interface Slot {
   day: string;
   hour?: string;
   group?: string;
+  /** The heading of its part of the grid, such as a hall. */
+  section?: string;
   text: string;
   link?: string;
 }
@@ -34,14 +37,14 @@ const cellAt = (row: Row, index: number): Pick<Slot, 'row' | 'text' | 'link'> =>
   link: row.links?.get(index) ?? hiddenLinkOf(row.cells[index] ?? ''),
 });
 
-function partsOf({ row, day, hour, group, text, link }: Slot): Part[] {
+function partsOf({ row, day, hour, group, section = '', text, link }: Slot): Part[] {
   const answer = answerOf(text);
   if (isBlank(text) || answer === 'no' || isBye(text)) return [];
   // A tick only says that the row's group meets.
   return sessionsIn(answer ? '' : text).map(({ time = hour ?? '', words }) => {
     const [name = '', ...notes] = group ? [group, ...words] : words;
     const links = link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined;
-    return { row, cells: [day, time, oneLine(name), notes.join('\n')], links };
+    return { row, cells: [day, time, oneLine(name), notes.join('\n'), section], links };
   });
 }
 
@@ -52,7 +55,12 @@ function joinHours(slots: Slot[]): Slot[] {
     const last = joined.at(-1);
     const [from, now, next] = [last, slot, slots[index + 1]].map((one) => readTime(one?.hour ?? ''));
     const goesOn =
-      last?.text === slot.text && last.group === slot.group && from && now && (from.end ?? now.start) === now.start;
+      last?.text === slot.text &&
+      last.group === slot.group &&
+      last.section === slot.section &&
+      from &&
+      now &&
+      (from.end ?? now.start) === now.start;
     if (goesOn) last.hour = [from.start, now.end ?? next?.start].filter(Boolean).join('-');
     else joined.push({ ...slot });
   }
@@ -63,8 +71,8 @@ const isTimed = ({ cells }: Part): boolean => Boolean(cells[HEADINGS.indexOf('Ti
 
 /** Among sessions that have times, a cell without one is as often "Closed" or "Rest day". */
 function leftOut(part: Part): Part {
-  const [day, , ...words] = part.cells;
-  const text = oneLine(words.join(' ')).trim().slice(0, 80);
+  const [day, , name, notes] = part.cells;
+  const text = oneLine(`${name} ${notes}`).trim().slice(0, 80);
   return { ...part, row: { ...part.row, whyLeftOut: `"${text}" on ${day} has no time.` } };
 }
 
@@ -74,18 +82,34 @@ function listFrom(header: Row, days: Slot[][], used: number[]): Row[] | undefine
   const parts = all.some(isTimed)
     ? all.flatMap((part) => (isTimed(part) ? part : isWide(part.row) ? leftOut(part) : []))
     : all;
-  return parts.length ? unpivot(header, HEADINGS, parts, new Set(used)) : undefined;
+  const sections = new Set(days.flat().flatMap(({ section }) => section ?? []));
+  const last = sections.size ? headingFor([...sections]) : '';
+  return parts.length ? unpivot(header, [...HEADINGS, last], parts, new Set(used)) : undefined;
 }
 
 /** Under weekdays, the numbers of a month's days are no timetable. */
 const hasDayNumbers = (texts: string[]): boolean =>
   texts.filter((text) => /^\d\d?(\s|$)/.test(text) && !timeIn(text.slice(0, 8))).length > 6;
 
-function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
+/** The heading in force at each row, where one stands between the hours. The first may be `above` the header. */
+function sectionsOf(body: Row[], hours: number, above?: Row): (string | undefined)[] {
+  const headingIn = (row?: Row): string | undefined => {
+    const text = row && !isWide(row) ? textAt(row, hours) : '';
+    return text && !timeIn(text) ? text : undefined;
+  };
+  let section = body.some((row, index) => headingIn(row) && body.slice(index).some(isWide))
+    ? headingIn(above)
+    : undefined;
+  return body.map((row) => (section = headingIn(row) ?? section));
+}
+
+function byWeekdayColumns(header: Row, body: Row[], above?: Row): Row[] | undefined {
   const indexes = [...header.cells.keys()].filter((index) => isWeekday(textAt(header, index)));
   const weekdays = new Set(indexes.map((index) => textAt(header, index)));
-  if (weekdays.size < FEWEST_DAYS || hasDayNumbers(body.flatMap((row) => indexes.map((index) => textAt(row, index)))))
-    return undefined;
+  const texts = body.flatMap((row) => indexes.map((index) => textAt(row, index)));
+  // Two weekdays may as well be cells of a list's first row.
+  const isOfTwo = weekdays.size === 2 && !header.cells.some(timeIn) && body.some(({ cells }) => cells.some(timeIn));
+  if ((weekdays.size < FEWEST_DAYS && !isOfTwo) || hasDayNumbers(texts)) return undefined;
   const others = [...header.cells.keys()].filter((index) => !indexes.includes(index));
   const wide = body.filter(isWide);
   const holdsHours = (index: number): boolean =>
@@ -94,8 +118,10 @@ function byWeekdayColumns(header: Row, body: Row[]): Row[] | undefined {
   // Beside hours, the cells are the names, unless they are ticks.
   const hasNames = hours >= 0 && !body.some((row) => indexes.some((index) => answerOf(textAt(row, index)) === 'yes'));
   const groups = hasNames ? -1 : (others.find((index) => index !== hours && index < Math.min(...indexes)) ?? -1);
+  const sections = sectionsOf(body, hours, above);
   const days = indexes.map((index) =>
-    body.map((row) => ({
+    body.map((row, place) => ({
+      section: isWide(row) ? sections[place] : undefined,
       ...cellAt(row, index),
       day: textAt(header, index),
       hour: timeIn(textAt(row, hours)),
@@ -138,20 +164,26 @@ function weeklyLinesIn(cell: string): { days: string; time: string; notes: strin
 
 function byLines(header: Row, body: Row[]): Row[] | undefined {
   if (header.cells.some(timeIn)) return undefined;
-  for (const index of header.cells.keys()) {
+  const columns = [...header.cells.keys()].flatMap((index) => {
     const lines = body.map((row) => weeklyLinesIn(textAt(row, index)));
+    const count = lines.filter(({ length }) => length).length;
     const isReadAsItIs =
       (['repeats', 'startDate'] as const).some((field) => mayMean(textAt(header, index), field)) &&
       lines.every(({ length }) => length < 2);
-    if (isReadAsItIs || lines.filter(({ length }) => length).length * 2 <= body.length) continue;
-    const parts = body.flatMap((row, place) => {
+    const filled = body.filter((row) => !isBlank(textAt(row, index))).length;
+    return isReadAsItIs || count * 2 <= filled ? [] : { index, lines, count };
+  });
+  // The columns for a second and a third session may be nearly empty.
+  if (!columns.some(({ count }) => count * 2 > body.length)) return undefined;
+  const parts = body.flatMap((row, place) => {
+    const sessions = columns.flatMap(({ index, lines }) => {
       const own = lines[place]?.map(({ days, time, notes }) => [days, time, notes]) ?? [];
-      // A row that is not understood stays, and is reported.
-      return (own.length ? own : [[textAt(row, index), '', '']]).map((cells) => ({ row, cells }));
+      // A cell that is not understood stays, and is reported.
+      return own.length || isBlank(textAt(row, index)) ? own : [[textAt(row, index), '', '']];
     });
-    return unpivot(header, ['Day', 'Time', 'Notes'], parts, new Set([index]));
-  }
-  return undefined;
+    return (sessions.length ? sessions : [['', '', '']]).map((cells) => ({ row, cells }));
+  });
+  return unpivot(header, ['Day', 'Time', 'Notes'], parts, new Set(columns.map(({ index }) => index)));
 }
 
 /** A cell with a time on each line, beside one with as many lines, is that many sessions. */
@@ -171,11 +203,11 @@ function byParallelLines(header: Row, body: Row[]): Row[] | undefined {
 }
 
 /** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */
-export function unfoldTimetable(header: Row, body: Row[]): Row[] | undefined {
+export function unfoldTimetable(header: Row, body: Row[], above?: Row): Row[] | undefined {
   // Under weekdays, a row with one text may be a session or a free hour. Elsewhere it is a heading or a note.
   const wide = body.filter(isWide);
   return (
-    byWeekdayColumns(header, body) ??
+    byWeekdayColumns(header, body, above) ??
     byWeekdayRows(header, wide) ??
     byLines(header, wide) ??
     byParallelLines(header, body)

@@ -4,14 +4,19 @@ import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
 import { meaningsOf, sameHeading } from '../table/headings.js';
 import { isWide, type Row } from '../table/sheet.js';
+import { gateOf } from '../table/withholding-words.js';
 import { withDateColumn } from './date-column.js';
 import { unfoldPairings } from './pairings.js';
 import { stackLists } from './side-by-side.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
+import { unfoldWeeks } from './weeks.js';
 
 /** How many rows with several cells may be titles above the header. */
 const TITLE_ROWS = 3;
+
+/** How far down a hidden column's heading is looked for. */
+const HEADER_ROWS = 50;
 
 const isSmall = (rows: Row[]): boolean =>
   rows.reduce((sum, { cells }) => sum + cells.join().length, 0) <= MAX_TIMETABLE_LENGTH;
@@ -27,13 +32,12 @@ function fitsOptions([header]: Row[], written: Row, { columns = {}, withhold = [
 type Unfold = (header: Row, body: Row[], above?: Row) => Row[] | undefined;
 
 const WAYS = {
-  dated: [stackLists, unfoldTeams, unfoldPairings],
+  dated: [stackLists, unfoldTeams, unfoldPairings, unfoldWeeks],
   undated: [stackLists, unfoldTimetable],
 } satisfies Record<string, Unfold[]>;
 
-/** The rows as they are, where they are no grid. */
-export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row[] {
-  if (kind === 'undated' && !isSmall(rows)) return rows;
+function listOf(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row[] | undefined {
+  if (kind === 'undated' && !isSmall(rows)) return undefined;
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
@@ -43,9 +47,23 @@ export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOption
     );
     // Captions right above the header no longer stand over their columns.
     const titles = rows.slice(0, at).filter((row, index) => index < at - 1 || !isWide(row));
-    if (list) return fitsOptions(list, header, options) ? [...titles, ...list] : rows;
+    if (list) return fitsOptions(list, header, options) ? [...titles, ...list] : undefined;
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
   }
-  return (kind === 'undated' && !options.columns && !options.withhold && withDateColumn(rows)) || rows;
+  return kind === 'undated' && !options.columns && !options.withhold ? withDateColumn(rows) : undefined;
+}
+
+const saysWhatShows = (heading: string): unknown =>
+  gateOf(heading) ??
+  meaningsOf(heading).some(({ field }) => /^(private|publishAfter|editionStatus|cancelled|id)$/.test(field));
+
+/** The rows as they are, where they are no grid. A list has none of the `hidden` columns, so none may be needed. */
+export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions, hidden = new Set<number>()): Row[] {
+  const hiddenTop = rows.slice(0, HEADER_ROWS).flatMap(({ cells }) => cells.filter((_, index) => hidden.has(index)));
+  if (hiddenTop.some(saysWhatShows)) return rows;
+  const shown = hidden.size
+    ? rows.map((row) => ({ ...row, cells: row.cells.map((cell, index) => (hidden.has(index) ? '' : cell)) }))
+    : rows;
+  return listOf(shown, kind, options) ?? rows;
 }

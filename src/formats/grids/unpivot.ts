@@ -18,7 +18,7 @@ export function unpivot(header: Row, headings: string[], parts: Part[], used: Se
     countRepeat(all.join('').length);
     const links = kept.flatMap((index, place) => {
       const link = row.links?.get(index);
-      return link ? [[cells.length + place, link] as const] : [];
+      return link && row.cells[index] ? [[cells.length + place, link] as const] : [];
     });
     return { ...row, cells: all, links: new Map([...(own ?? []), ...links]) };
   });

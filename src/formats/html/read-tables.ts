@@ -3,9 +3,9 @@ import { addProblem } from '../../model/problems.js';
 import { absoluteUri } from '../standard-forms.js';
 import { asList } from '../table/as-list.js';
 import { mayBeDate } from '../table/column-content.js';
-import { dayIn, weekdayIn } from '../table/fold-lines.js';
 import { sameHeading } from '../table/headings.js';
-import { layOut } from '../table/lay-out.js';
+import { layOut, withLinesFolded } from '../table/lay-out.js';
+import { dayIn, weekdayIn } from '../table/lone-rows.js';
 import { readSheet } from '../table/read-sheet.js';
 import type { Sheet } from '../table/sheet.js';
 import { findTables, hasDateColumn, type Table } from '../table/tables.js';
@@ -124,7 +124,7 @@ export async function readTables({ text, url, part }: SourceFile, options: ReadO
 
   const chosen = new Set(chooseAmong(dated));
   const isAlone = page.tables.length === 1;
-  const sheet = { ...sheetOf([...chosen], page.title.text, isAlone), detected };
+  const sheet = await withLinesFolded({ ...sheetOf([...chosen], page.title.text, isAlone), detected });
   const listing = await readSheet(layOut(sheet, options), options, baseUrl);
   for (const { number, id } of dated.filter((table) => !chosen.has(table))) {
     const message = `Not read, since its headings name no events. To read it, end the page's address with #${id ?? `table-${number}`}.`;

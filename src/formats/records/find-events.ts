@@ -5,6 +5,7 @@ import { MAX_NESTING } from '../../model/limits.js';
 import { RacekitError } from '../../model/problems.js';
 import { checkEntryCount } from '../counting.js';
 import { LEAST_LENGTH, repetitionCounter } from '../repetition.js';
+import { isBlank } from '../table/cell-text.js';
 import { splitTime } from '../text/split-time.js';
 import { chooseAmong, isLabel, periodOf, plainMembersOf, saidBy, type Branch, type Found } from './groups.js';
 import { isDayList, isEventList, isForPrograms, isWrapper, mayMean } from './keys.js';
@@ -75,6 +76,7 @@ export class EventFinder {
       throw new RacekitError('limit-exceeded', `The data is nested deeper than ${MAX_NESTING} levels (MAX_NESTING).`);
     }
     if (Array.isArray(value)) return this.#inList(value, place);
+    if (place.isWeekly && typeof value === 'string' && isBlank(value.trim())) return [];
     if (typeof value === 'string')
       return isDated ? [foundAt(path, place.isWeekly ? entryOfLine(value) : { name: value })] : datedLines(value, path);
     if (!isEntry(value)) return [];

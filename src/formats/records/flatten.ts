@@ -24,7 +24,7 @@ export interface FlatEntry {
 
 const DEEPEST_KEY = 4;
 /** Fields whose objects are no more to us than their names. */
-const NAMED_THINGS = /^(categories|location|sport|organizer|terrain|team)$/;
+const NAMED_THINGS = /^(categories|location|sport|organizer|terrain|team|opponent)$/;
 
 function readsAs(field: string, value: unknown): unknown {
   const problems: Problem[] = [];
@@ -60,9 +60,12 @@ function dayInParts(object: Entry): string | undefined {
 /** Turns entries into cells, and gathers the keys for which there is no place. */
 export class Flattener {
   readonly ignored = new Set<string>();
+  /** The entry says whether it is at home, so `opponents` are not its two sides. */
+  #isOwnList = false;
 
   flatten(written: Entry): FlatEntry {
     const flat: FlatEntry = { cells: new Map(), parts: [] };
+    this.#isOwnList = Object.keys(written).some((key) => mayMean(key, /^homeOrAway$/));
     const slots = slotsOf(written);
     flat.parts = slots.flatMap((key) => slotsIn(written[key]));
     this.#addOwn(flat, { ...written, ...Object.fromEntries(slots.map((key) => [key, undefined])) }, 0);
@@ -126,7 +129,7 @@ export class Flattener {
       flat.parts = records.map((race) => this.#raceOf(race, depth + 1));
     } else if (!flat.parts.length && !records.length && meaningsOfKey(path)[0]?.field === 'startDate') {
       flat.parts = labels.map((day) => new Map([[path, day]]));
-    } else if (items.length === 2 && isSideList(path)) this.#addSides(flat, items, depth);
+    } else if (items.length === 2 && isSideList(path) && !this.#isOwnList) this.#addSides(flat, items, depth);
     else if (items.length === 2 && !records.length && mayMean(path, /^score$/)) flat.cells.set(path, labels.join('–'));
     else if (records.length === 1 && mayMean(path, /^(location|organizer|image)$/))
       this.#add(flat, path, records[0], depth);

@@ -8,6 +8,7 @@ import { readOnlySheet } from '../table/read-sheet.js';
 import { detectLanguage } from '../words/detect-language.js';
 import { inLanguage } from '../words/file-language.js';
 import { isBookkeeping } from './keys.js';
+import { reportMidnights } from './midnights.js';
 import { readAsSheet } from './read-as-sheet.js';
 import { tabulate } from './tabulate.js';
 import { isContainer } from './values.js';
@@ -52,6 +53,7 @@ export async function readRecords(
   for (const event of listing.events) {
     keepApart(event, countUse, `entries dated ${event.startDate ?? 'TBC'}`, listing.problems);
   }
+  reportMidnights(listing);
   reportUnread(listing, unread, ignored);
   return { ...listing, withheld: [...withheld, ...(listing.withheld ?? [])] };
 }

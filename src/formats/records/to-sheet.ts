@@ -14,7 +14,8 @@ export interface PlacedEntry extends FlatEntry {
 
 const SAMPLE_SIZE = 20;
 /** Fields for which two keys are two words for one thing. `km` and `miles` are not. */
-const ONE_THING = /^(name|startDate|endDate|startTime|endTime|location|city|description|url|homeTeam|awayTeam)$/;
+const ONE_THING =
+  /^(name|startDate|endDate|startTime|endTime|location|city|description|url|homeTeam|awayTeam|\w+Score)$/;
 
 /** What a key stands for, so that an entry's own `startTime` outranks its group's `time`. */
 function subjectOf(key: string, sample: string[]): string {

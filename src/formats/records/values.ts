@@ -36,7 +36,19 @@ export function textOf(value: unknown): string | undefined {
   return isRecord(value) ? storedMoment(value) : textOfScalar(value);
 }
 
-const NAME_KEYS = ['name', 'title', 'label', 'displayName', 'display_name', 'rendered', 'text', 'value'];
+const NAME_KEYS = [
+  'name',
+  'title',
+  'label',
+  'displayName',
+  'display_name',
+  'rendered',
+  'text',
+  'value',
+  'fullName',
+  'full_name',
+  'full',
+];
 
 /** The key under which an object has what it is called. */
 export const nameKeyOf = (record: Entry): string | undefined => NAME_KEYS.find((key) => textOf(record[key]));

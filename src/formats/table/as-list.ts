@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../model/listing.js';
+import { weekdaysOf } from '../text/calendar-names.js';
 import { inLanguage, type FileLanguage } from '../words/file-language.js';
 import { isPlainlyDate } from './column-content.js';
 import { headsTeam, sideOf, splitPairing } from './match-words.js';
@@ -8,7 +9,8 @@ const SAMPLE_ROWS = 30;
 
 const twoPass = (cells: string[], test: (text: string) => unknown): boolean => cells.filter(test).length > 1;
 
-const namesMatch = (text: string): unknown => splitPairing(text, false) ?? sideOf(/\(\p{L}+\)$/u.exec(text)?.[0] ?? '');
+const namesMatch = (text: string): unknown =>
+  splitPairing(text, false) ?? sideOf(/\(\p{L}+\)$|^[HA]\*?$/u.exec(text)?.[0] ?? '');
 
 /** Which kind of grid the rows may be. A title may have a date, and a week's timetable has no other. */
 function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
@@ -17,14 +19,19 @@ function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   if (first < 0) return 'undated';
   const isHeadedTwice = top
     .slice(0, first)
-    .some((cells) => twoPass(cells, headsTeam) || new Set(cells).size < cells.length - 1);
+    .some((cells) => twoPass(cells, headsTeam) || twoPass(cells, weekdaysOf) || new Set(cells).size < cells.length - 1);
   return isHeadedTwice || top.some((cells) => twoPass(cells, namesMatch)) ? 'dated' : undefined;
 }
 
 /** The rows of a table with one for each event, also where it is a grid or several lists side by side. */
-export async function asList(rows: Row[], options: ReadOptions, language?: FileLanguage): Promise<Row[]> {
+export async function asList(
+  rows: Row[],
+  options: ReadOptions,
+  language?: FileLanguage,
+  hiddenColumns?: Set<number>,
+): Promise<Row[]> {
   const kind = inLanguage(language, () => gridKindOf(rows));
   if (!kind) return rows;
   const { unfold } = await import('../grids/unfold.js');
-  return inLanguage(language, () => unfold(rows, kind, options));
+  return inLanguage(language, () => unfold(rows, kind, options, hiddenColumns));
 }

@@ -11,18 +11,29 @@ import { repeatOf } from './row-repeat.js';
 
 export { SheetRepeats } from './sheet-repeats.js';
 
+/** `15-16-17 / May` and `15, 16 & 17 May` as `15-17 May`. */
+function asSpan(text: string): string | undefined {
+  const [run = ''] = /(?<![\d/.-])\d\d?(?:(?: ?[-,/&+] ?|,? \p{L}{1,3} )\d\d?(?!\d))+/u.exec(text) ?? [];
+  const days = (run.match(/\d+/g) ?? []).map(Number);
+  if (!run || !/\p{L}{3}/u.test(text) || days.some((day, index) => day !== (days[0] ?? 0) + index)) return undefined;
+  const span = text.replace(run, `${days[0]}-${days.at(-1)}`).replaceAll(' / ', ' ');
+  return isPlainlyDate(span) ? span : undefined;
+}
+
 /** A row for each of `3, 10 and 17 April 2027`. Days before one that has its year are in that year. */
 function rowsOfList(eventRow: EventRow): EventRow[] | undefined {
+  const dateText = asSpan(eventRow.dateText);
+  if (dateText) return [{ ...eventRow, dateText }];
   const days = itemsOf(eventRow.dateText);
   if (days.length < 2 || !days.every(mayBeDate) || eventRow.values.endDate) return undefined;
   const { year, month = 0 } = dayNamedBy(days.at(-1) ?? '') ?? {};
-  return days.map((dateText) => {
-    const own = dayNamedBy(dateText);
+  return days.map((day) => {
+    const own = dayNamedBy(day);
     const yearHint =
-      year && !own?.year && isPlainlyDate(dateText)
+      year && !own?.year && isPlainlyDate(day)
         ? { year: year - Number((own?.month ?? 0) > month), isExact: true, source: 'the last of its dates' }
         : eventRow.yearHint;
-    return { ...eventRow, values: { ...eventRow.values }, dateText, yearHint };
+    return { ...eventRow, values: { ...eventRow.values }, dateText: day, yearHint };
   });
 }
 

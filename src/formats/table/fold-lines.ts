@@ -1,53 +1,27 @@
 // A league's printed list spreads a match over several lines: its day in a heading above, its time or venue below.
-// Here each match becomes one row.
+// Here each match becomes one row. This loads only for a sheet that has such a line.
 
 import { weekdaysOf } from '../text/calendar-names.js';
 import { isToBeAnnounced, monthNamedBy } from '../text/dates.js';
 import { textOfCell } from './cell-text.js';
 import { isClock, isPlainlyDate, mayBeDate } from './column-content.js';
+import { dayIn, loneText, namesRound, SAMPLE_ROWS, weekdayIn } from './lone-rows.js';
 import type { Field } from './fields.js';
-import { headsDates, mayMean, meaningsOf } from './headings.js';
+import { headsDates, meaningsOf } from './headings.js';
 import { soundsLikeVenue } from './match-words.js';
 import { checkSize, textAt, type Row, type Sheet } from './sheet.js';
 
-const SAMPLE_ROWS = 60;
-const LONGEST_LINE = 200;
 const HEADINGS = { startDate: 'Date', location: 'Venue', description: 'Notes' } satisfies Partial<
   Record<Field, string>
 >;
 
 type Added = Partial<Record<keyof typeof HEADINGS, string>>;
 
-/** The text of a row that has only one, which a merged cell may repeat. */
-function loneText({ cells }: Row): string | undefined {
-  const first = cells.find(Boolean) ?? '';
-  return first.length <= LONGEST_LINE && cells.every((cell) => !cell || cell === first) ? textOfCell(first) : undefined;
-}
-
 const has = (row: Row, test: (text: string) => unknown): boolean => row.cells.some((cell) => test(textOfCell(cell)));
 const isMost = <Item>(items: Item[], test: (item: Item) => unknown): boolean =>
   items.filter(test).length * 2 > items.length;
 const isHeader = (row: Row): boolean =>
   !has(row, (text) => /\d\d/.test(text)) && row.cells.filter((cell) => meaningsOf(textOfCell(cell)).length).length > 1;
-
-const namesRound = (text: string): boolean => mayMean(text.replace(/\d+\.?/, '').trim(), 'round');
-
-/** The day of a row that says only `Sunday 22 August 2027`, or that and its round, in one cell or two. */
-export function dayIn({ cells }: Row): string | undefined {
-  const texts = new Set(cells.filter(Boolean));
-  if (texts.size > 2 || [...texts].some(({ length }) => length > LONGEST_LINE)) return undefined;
-  const parts = [...texts].map(textOfCell).flatMap((text) => (isPlainlyDate(text) ? text : text.split(/ [-–|] | ?: /)));
-  const [day, ...others] = parts.filter((part) => !namesRound(part));
-  return day && !others.length && isPlainlyDate(day) ? day : undefined;
-}
-
-/** The weekday of a row that says only `Monday` or `Mondays:`. `Mar` is a month. */
-export function weekdayIn(row: Row): string | undefined {
-  const text = loneText(row)?.replace(/:$/, '') ?? '';
-  return text && (weekdaysOf(text) ?? weekdaysOf(text.replace(/(?<=...)s$/, ''))) && !monthNamedBy(text)
-    ? text
-    : undefined;
-}
 
 /** Among day headings, one may have any label: `Catch-up : 2 December 2027`. */
 function labelledDayIn({ cells }: Row): string | undefined {
@@ -124,7 +98,6 @@ function gather(rows: Row[], dayOf: typeof dayIn, hiddenRows?: Set<number>): Map
 
 /** The sheet with one row for each event. What other lines said is in columns that are added at the right. */
 export function foldLines(sheet: Sheet): Sheet {
-  if (sheet.isRecords) return sheet;
   const rows = withTimesFromBelow(sheet.rows);
   const dayOf = hasDayHeadings(rows) ? dayIn : hasWeekdayHeadings(rows) && weekdayIn;
   if (!dayOf) return rows.length < sheet.rows.length ? { ...sheet, rows } : sheet;

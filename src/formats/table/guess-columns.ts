@@ -59,8 +59,9 @@ const holdsStarts: Test = (column) =>
 
 /** `Default venue`, but not `Location number`. */
 const endsInPlace: Test = ({ heading, sample }) =>
-  meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
-  fits('location', sample);
+  meaningsOf(wordsOf(heading).at(-1) ?? '').some(
+    ({ field, isSure }, _, { length }) => field === 'location' && (isSure || length === 1),
+  ) && fits('location', sample);
 
 /** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {
@@ -80,7 +81,11 @@ export function guessColumns(columns: Candidate[]): void {
     guess(
       columns,
       'startDate',
-      ({ heading, sample }) => !otherHeadings().date.test(heading) && fits('startDate', sample, isStrict),
+      (column) =>
+        !otherHeadings().date.test(column.heading) &&
+        fits('startDate', column.sample, isStrict) &&
+        // A count of days looks like a postcode, and a timetable needs none.
+        !(has(columns, 'weekday') && most(column, (text) => /^\d{5}$/.test(text))),
     );
   }
   if (!hasHeadings) guessCourseAndPlace(columns);

@@ -6,22 +6,30 @@ import { detectLanguage } from '../words/detect-language.js';
 import { inLanguage } from '../words/file-language.js';
 import { asList } from './as-list.js';
 import { listColumns } from './assign-columns.js';
-import { foldLines } from './fold-lines.js';
+import { hasLinesToFold } from './lone-rows.js';
 import { MissingColumnError } from './missing-column.js';
 import type { Sheet } from './sheet.js';
 import { tablesAsRead } from './tables-as-read.js';
 import { findPublicTables, type PublicLayout } from './withholding.js';
 
+/** The sheet with one row for each event, where it spreads some over several lines. */
+export async function withLinesFolded(sheet: Sheet): Promise<Sheet> {
+  const language = sheet.detected?.language;
+  if (!inLanguage(language, () => hasLinesToFold(sheet.rows))) return sheet;
+  const { foldLines } = await import('./fold-lines.js');
+  return inLanguage(language, () => foldLines(sheet));
+}
+
 /** The sheet as a list, with the words of the language that it is written in. */
 export async function prepare(sheet: Sheet, options: ReadOptions): Promise<Sheet> {
   const detected = await detectLanguage(sheet.rows.map(({ cells }) => cells));
-  // Unfolding moves the columns, and a hidden one must stay hidden.
-  const rows = sheet.hiddenColumns?.size ? sheet.rows : await asList(sheet.rows, options, detected.language);
-  return { ...sheet, rows, detected };
+  const rows = await asList(sheet.rows, options, detected.language, sheet.hiddenColumns);
+  // A list that is made of a grid has none of its hidden columns.
+  return withLinesFolded({ ...sheet, rows, detected, ...(rows !== sheet.rows && { hiddenColumns: undefined }) });
 }
 
 export function layOut(sheet: Sheet, options: ReadOptions): PublicLayout {
-  const layout = inLanguage(sheet.detected?.language, () => findPublicTables(foldLines(sheet), options));
+  const layout = inLanguage(sheet.detected?.language, () => findPublicTables(sheet, options));
   const [first] = layout.tables;
   if (!sheet.rows.length) throw new RacekitError('empty-file', 'The table is empty.');
   const has = (pattern: RegExp): boolean => first.columns.some(({ field }) => pattern.test(field ?? ''));

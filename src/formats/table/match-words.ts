@@ -21,7 +21,7 @@ const matchWords = fromWords(MATCHES, ({ letters, versus, venue }) => ({
 export const sideLetters = (): string[] => matchWords().letters;
 
 export function sideOf(text: string, letters = 'ha'): Side | undefined {
-  const word = plainWords(text.slice(0, 40)).replace(/^\((.*)\)$/, '$1');
+  const word = plainWords(text.slice(0, 40)).replace(/^\((.*)\)$|\*+$/, '$1');
   if (word === letters[0]) return 'home';
   return word === letters[1] ? 'away' : word === 'v' ? undefined : sideNamedBy(word);
 }

@@ -22,14 +22,16 @@ export function dropUnplayedScores(rows: DraftedRow[], problems: Problem[]): voi
   addProblem(problems, 'assumed-unplayed', ASSUMED, unplayed[0]?.eventRow.where ?? '');
 }
 
-/** A race may start at midnight, but no match does, and nor do a fifth of a list's events. */
+/** A race may start at midnight, but no match does, and nor does one in ten of a list's events. */
 export function dropMidnightStarts(rows: DraftedRow[], problems: Problem[]): void {
   const untimed = rows.filter(
     ({ draft, eventRow }) =>
-      draft.startTime === '00:00' && /^0/.test(eventRow.values.startTime ?? '') && !(draft.endTime ?? draft.editionId),
+      draft.startTime === '00:00' &&
+      /\b0?0[:.h]00/.test(eventRow.values.startTime ?? eventRow.dateText) &&
+      !(draft.endTime ?? draft.timeZone ?? draft.editionId),
   );
   const [first] = untimed;
-  if (!first || !(first.eventRow.match ?? (untimed.length >= FEWEST_IN_A_ROW && untimed.length * 5 > rows.length)))
+  if (!first || !(first.eventRow.match ?? (untimed.length >= FEWEST_IN_A_ROW && untimed.length * 10 > rows.length)))
     return;
   for (const { draft } of untimed) delete draft.startTime;
   const message = 'A start of 00:00 is taken for a time that is not known yet. If it is right, write "midnight".';

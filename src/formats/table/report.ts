@@ -106,7 +106,7 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
   }
   for (const { label, field, isGuessed, index } of header ? columns : []) {
     const [what, heading] = (isGuessed && field && GUESSES[field]) || [];
-    if (what)
+    if (what && !mayMean(label, 'score'))
       report(
         `"${label}" is taken for ${what}, by its cells. If it is, head it "${heading}". If not, set columns to extra1=${index + 1}.`,
       );

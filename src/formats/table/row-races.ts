@@ -16,8 +16,11 @@ const LEGS: Record<string, string[] | undefined> = {
   duathlon: ['run', 'cycling', 'run'],
 };
 
+/** `['5K', '10K']`, as Python and JSON write a list into a cell. */
+const PROGRAMS_LIST = /^\[(['"].*['"])?\]$/;
+
 export const listIn = (text: string): string[] =>
-  oneLine(text.replaceAll('\n', ','))
+  oneLine(text.replaceAll('\n', ',').replace(PROGRAMS_LIST, (list) => list.replace(/[[\]'"]/g, '')))
     .split(/[,;|、]/)
     .map((item) => item.trim())
     .filter(Boolean);

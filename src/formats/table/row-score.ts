@@ -1,24 +1,36 @@
 import type { Event } from '../../model/event.js';
+import { getOrCreate } from '../../model/maps.js';
 import { isToBeAnnounced } from '../text/dates.js';
 import { inWesternDigits } from '../text/plain.js';
 import { statusOf } from '../text/status-words.js';
 import { readTime, type WrittenTime } from '../text/times.js';
 import { oneLine } from './cell-text.js';
 import { isClock, isPlainlyDate } from './column-content.js';
-import type { Values } from './fields.js';
+import type { EventRow } from './event-rows.js';
 import { isUnplayed, isVersus, SCORE } from './match-words.js';
 import type { RowReader } from './row-reader.js';
+import { textAt } from './sheet.js';
+import type { Table } from './tables.js';
 
 const LONGEST_SCORE = 120;
 
-/** Until there is a score, a league may write the kick-off there. `15:00` may be a score, unless it is one team's. */
-function kickOffAmong({ homeScore = '', awayScore = '', score = '' }: Values): string | undefined {
-  return [homeScore, awayScore, /[ap]m|[\d ]h\b|\dh|uhr/i.test(score) ? score : ''].find(isClock);
+const dashedTables = new WeakMap<Table, boolean>();
+
+/** Where results are written `2-1`, `15:00` is none. */
+const hasDashedScores = (table: Table): boolean =>
+  getOrCreate(dashedTables, table, () =>
+    table.rows.some((row) => /^\d+ ?[-–] ?\d+$/.test(textAt(row, table.byField.get('score')?.[0]?.index ?? -1))),
+  );
+
+/** Until there is a score, a league may write the kick-off there. */
+function kickOffAmong({ values: { homeScore = '', awayScore = '', score = '' }, table }: EventRow): string | undefined {
+  const mayBeTime = /[ap]m|[\d ]h\b|\dh|uhr/i.test(score) || (/^\d\d?:\d[05]$/.test(score) && hasDashedScores(table));
+  return [homeScore, awayScore, mayBeTime ? score : ''].find((text) => text.length > 2 && isClock(text));
 }
 
 /** The start of a match that has no other. */
 export function kickOffOf(reader: RowReader): WrittenTime | undefined {
-  const time = reader.eventRow.match && readTime(kickOffAmong(reader.values) ?? '');
+  const time = reader.eventRow.match && readTime(kickOffAmong(reader.eventRow) ?? '');
   if (time)
     reader.reportOnce(
       'assumed-start',
@@ -67,7 +79,7 @@ export function matchFieldsOf(reader: RowReader): Pick<Event, 'competitors' | 's
   if (!match.name && reader.columnsOf('opponent').length) reader.showFieldsAsDetails('team', 'homeOrAway');
 
   const competitors = match.competitors.length ? match.competitors : undefined;
-  if (kickOffAmong(reader.values)) {
+  if (kickOffAmong(reader.eventRow)) {
     if (reader.values.startTime) reader.showFieldsAsDetails('homeScore', 'awayScore', 'score');
     return { competitors };
   }

@@ -1,4 +1,4 @@
-import { daysBetween } from '../../model/dates.js';
+import { addDays, daysBetween, weekdayOf } from '../../model/dates.js';
 import type { Event } from '../../model/event.js';
 import type { Timing } from '../../model/schedule.js';
 import { isZone, toInstant, toWallTime } from '../../model/zones.js';
@@ -27,6 +27,14 @@ export function inZone(date: SettledDate | undefined, zone?: string): SettledDat
   if (!start || !time?.zone || !zone || time.zone === zone || time.end) return date;
   const wall = toWallTime(toInstant(start, time.start, time.zone), zone);
   return { ...date, start: wall.date, time: { start: wall.time, zone } };
+}
+
+/** The day of a session whose row has the date of its week. */
+function inWeek(reader: RowReader, date?: SettledDate): SettledDate | undefined {
+  const { onWeekday } = reader.eventRow.row;
+  if (!onWeekday || !date?.start) return date;
+  reader.reportOnce('assumed-date', 'Each date is taken for the first day of the week whose sessions are beside it.');
+  return { start: addDays(date.start, (onWeekday - weekdayOf(date.start) + 7) % 7) };
 }
 
 /** Gives a timing that has no end the one that is `minutes` on. */
@@ -73,7 +81,7 @@ export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[])
     );
   }
   const zone = reader.read('timeZone', zoneIn, 'a time zone such as Europe/Paris');
-  const start = inZone(dates.startDate, zone);
+  const start = inZone(inWeek(reader, dates.startDate), zone);
   const end = inZone(dates.endDate, start?.time?.zone);
   const lastDay = end?.end ?? end?.start ?? start?.end;
   const endDate = start?.start && lastDay !== start.start ? lastDay : undefined;

@@ -4,8 +4,8 @@ import { answerOf } from './cell-words.js';
 import type { Candidate } from './column.js';
 import { likeliestNames } from './guess-names.js';
 import { changeEnds, give, headed, means, most, namesEvents } from './match-content.js';
-import { holdsPairings, holdsScores, holdsTeams, holdsWords } from './match-content.js';
-import { SCORE, sideLetters, sideOf, soundsLikeTeam } from './match-words.js';
+import { holdsNumbers, holdsPairings, holdsScores, holdsTeams, holdsWords } from './match-content.js';
+import { isVersus, SCORE, sideLetters, sideOf, soundsLikeTeam } from './match-words.js';
 
 type Pair = [home: Candidate, away: Candidate];
 
@@ -20,7 +20,7 @@ function sideLettersOf(column: Candidate): string | undefined {
     const sides = new Set(column.sample.map(({ text }) => sideOf(text, letters)));
     // Another letter means that these are grades, and other words under "Venue" are venues.
     const isForeign = (text: string): boolean =>
-      !sideOf(text, letters) && (text.length < 2 || means(column, 'location'));
+      !sideOf(text, letters) && (/^\p{L}$/u.test(text) || means(column, 'location'));
     return (
       most(column, (text) => sideOf(text, letters)) &&
       !column.sample.some(({ text }) => isForeign(text)) &&
@@ -92,6 +92,14 @@ function teamsByContent(columns: Candidate[]): Pair | undefined {
   return undefined;
 }
 
+/** A league may number its teams. Scores are no teams, so it takes a `v` between them or a heading such as "Team A". */
+function numberedTeams(columns: Candidate[]): Pair | undefined {
+  const [home, away] = (['homeTeam', 'awayTeam'] as const).map((field) => headed(columns, field, holdsNumbers)[0]);
+  if (!home || !away) return undefined;
+  const hasVersus = columns.slice(home.index + 1, away.index).some((column) => most(column, isVersus));
+  return hasVersus || /team/i.test(home.heading) ? [home, away] : undefined;
+}
+
 function assignPair(columns: Candidate[], [home, away]: Pair): void {
   give(home, 'homeTeam');
   give(away, 'awayTeam');
@@ -115,8 +123,10 @@ export function assignTeams(columns: Candidate[]): boolean {
     : columns.filter((column) => column !== sides && mayBeTeams(column) && !means(column, 'homeTeam', 'awayTeam'));
   // Empty columns for teams make no matches of a list that has other names.
   const filled = names.length ? columns.filter(({ field, sample }) => field ?? sample.length) : columns;
-  const [opponent] = headed(filled, 'opponent', holdsTeams);
-  const pair = teamsByHeading(filled) ?? (opponent || names.length ? undefined : teamsByContent(columns));
+  const [opponent] = headed(filled, 'opponent', (column) => holdsTeams(column) && !most(column, sideOf));
+  const pair =
+    teamsByHeading(filled) ??
+    (opponent || names.length ? undefined : (teamsByContent(columns) ?? numberedTeams(columns)));
   const pairings = [...names, ...unknown].find(holdsPairings) ?? (hasResults ? names[0] : undefined);
   // Beside H and A or results, a list's only names are its opponents.
   const unheaded = sides || hasResults ? likeliestNames(unknown) : undefined;

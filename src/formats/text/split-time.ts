@@ -5,8 +5,8 @@ const MOST_WORDS = 6;
 /** Ages and years may come before it. */
 const MOST_NUMBERS = 4;
 const LONGEST_LINE = 200;
-/** `10`, `8-12` and `2015` are more often ages and years. */
-const BARE_NUMBERS = /^[\d -]+$|^\d+[.,]\d$/;
+/** `10`, `8-12`, `2015` and `4.` are more often ages, years and classes. */
+const BARE_NUMBERS = /^[\d -]+$|^\d+[.,]\d$|^\d\d?\.(?: ?- ?\d\d?\.)?$/;
 
 export const withoutEdges = (text: string): string => text.replace(/^[\s,;:|–—-]+|[\s,;:|–—-]{1,9}$/g, '');
 

@@ -56,7 +56,10 @@ function timesIn(text: string): LabelledTime[] {
 
 /** The time that is called the start. Else the one that leads the text, or the earliest that is no sign-on and no end. */
 export function startAmongWords(written: string): WrittenTime | undefined {
-  const text = plainWords(written.slice(0, LONGEST_TEXT).replaceAll('\n', '; '));
+  const text = plainWords(written.slice(0, LONGEST_TEXT).replaceAll('\n', '; ')).replace(
+    /(?<=:\d\d)\/(?=\d\d?:)/g,
+    ' / ',
+  );
   const all = timesIn(text);
   // A later "pm" may be meant for the times before it too.
   const evening = all.findLast(({ time }) => time.half === 'pm');

@@ -22,7 +22,9 @@ const ZONE =
 const COMPACT = /^(\d\d?)(\d\d)(\d\d)?h?$/;
 
 const halfOfDay = (letter: string, list: string): RegExp =>
-  new RegExp(`${letter}\\.? ?m\\.?$|^${anyOf(list)}\\.?(?= ?\\d)|(?<![${LETTERS}])${anyOf(list)}\\.?$`);
+  new RegExp(
+    `${letter}\\.? ?m\\.?$|(?<=:\\d\\d)${letter}$|^${anyOf(list)}\\.?(?= ?\\d)|(?<![${LETTERS}])${anyOf(list)}\\.?$`,
+  );
 
 const patterns = fromWords(TIMES, (words) => ({
   leadIn: new RegExp(

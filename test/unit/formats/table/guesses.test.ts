@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { readTable, workbook } from './sheets.js';
+import { summarise } from './summary.js';
 
 async function read(...lines) {
   const { events, problems } = await readTable(lines.join('\n'));
@@ -387,4 +388,40 @@ test('times that stand only in the names are reported', async () => {
     /part of the names/,
   );
   assert.equal((await read('Date,Event', '2031-06-13 09:00,Time trials 9 am')).said, '');
+});
+
+test('a topic names an event, in any language, and a speaker or a status does not', async () => {
+  for (const headings of [
+    'Date,Speaker,Topic',
+    'Datum,Referent,Thema',
+    'Data,Prowadzący,Temat,Miejsce',
+    '日付,講師,テーマ',
+  ]) {
+    const { lines, said } = await summarise([headings, '2031-03-08,Lee,Moths', '2031-04-08,Ray,Moths']);
+    assert.deepEqual([lines, said], [['2031-03-08 Moths', '2031-04-08 Moths'], ''], headings);
+  }
+  assert.deepEqual((await summarise(['Date,Venue,Reply status', '2031-03-08,Lido,closed'])).lines, [
+    '2031-03-08 Lido @ Lido',
+  ]);
+});
+
+test('names under a heading that says nothing of them are reported, even from the only column of words', async () => {
+  assert.match((await summarise(['Date,Mode', '2031-03-08,Online'])).said, /They are taken from "Mode"/);
+});
+
+test('times with a point are starts where one has a leading zero, and a playing field is the venue', async () => {
+  const startsOf = async (...times) =>
+    (await read('Date,Event,Wheels out', ...times.map((time, day) => `2031-03-1${day},Ride,${time}`))).each(
+      'startTime',
+    );
+  assert.deepEqual(await startsOf('09.00', '10.30'), ['09:00', '10:30']);
+  assert.deepEqual(await startsOf('9.50', '12.50'), [undefined, undefined]);
+  assert.deepEqual((await read('Date,Event,Playing field', '2031-03-08,Gala,North')).each('location'), ['North']);
+});
+
+test('a start may end in a lone p, and two starts may have only a stroke between them', async () => {
+  assert.deepEqual(
+    (await read('Date,Event,Time', '2031-03-08,A,6:30p', '2031-03-09,B,18:00/19:00')).each('startTime'),
+    ['18:30', '18:00'],
+  );
 });

@@ -3,6 +3,7 @@ import { describe, test } from 'node:test';
 import { toJsonLd } from '../../../../src/formats/schema-org/to-json-ld.js';
 import { toCsv } from '../../../../src/formats/table/write.js';
 import { readTable } from './sheets.js';
+import { summarise } from './summary.js';
 
 const read = (...rows) => readTable(rows.join('\n'));
 const eventsOf = async (...rows) => (await read(...rows)).events;
@@ -371,4 +372,54 @@ test('a time in place of a score is the start, with a problem', async () => {
   }
   const [handball] = (await readTable('Datum,Heim,Gast,Ergebnis\n08.03.2031,Aich,Berg,19:30')).events;
   assert.deepEqual([handball.startTime, handball.score], [undefined, '19:30']);
+});
+
+test('among scores with a dash, one with a colon is a kick-off', async () => {
+  const { lines } = await summarise([
+    'Date,Home,Score,Away',
+    '2031-03-08,Ashby,2-1,Bexley',
+    '2031-03-15,Bexley,15:00,Ashby',
+  ]);
+  assert.deepEqual(lines, ['2031-03-08 Ashby v Bexley 2-1', '2031-03-15 15:00 Bexley v Ashby']);
+});
+
+test('two columns of numbers are the score where they name the sides or stand between them, and that is said', async () => {
+  for (const content of [
+    ['Date,Home,HG,AG,Away', '2031-03-08,Ashby,2,1,Bexley'],
+    ['Date,Home,Away,runs_away,runs_home', '2031-03-08,Ashby,Bexley,1,2'],
+    '[{"date":"2031-03-08","home":"Ashby","away":"Bexley","result":{"sets_won_home":2,"sets_won_away":1}}]',
+  ]) {
+    const { lines, said } = await summarise(content);
+    assert.deepEqual(lines, ['2031-03-08 Ashby v Bexley 2–1'], String(content));
+    assert.match(said, /is taken for the home team’s score/);
+  }
+});
+
+test('a team’s id or seed is no score', async () => {
+  for (const rows of [
+    ['Date,Home,Away,home_seed,away_seed', '2031-03-08,Ashby,Bexley,2,1'],
+    ['Date,Event,Home team,Away team', '2031-03-08,Ashby v Bexley,20,7'],
+  ])
+    assert.deepEqual((await summarise(rows)).lines, ['2031-03-08 Ashby v Bexley'], rows[0]);
+});
+
+test('teams may be numbers, and the v between two teams is no detail', async () => {
+  assert.deepEqual((await summarise(['Date,Team A,,Team B', '2031-03-08,1,vs,2'])).lines, ['2031-03-08 1 v 2']);
+  assert.equal(
+    (await summarise(['Date,Home,,Away,Score', '2031-03-08,Ashby,v,Bexley,2-1'])).events[0].details,
+    undefined,
+  );
+});
+
+test('a club’s own list may have several opponents, and its scores under different keys', async () => {
+  const meet = { date: '2031-03-08', homeAway: 'Home', opponents: [{ name: 'Ashby' }, { name: 'Bexley' }] };
+  assert.deepEqual((await summarise(JSON.stringify([meet]))).lines, ['2031-03-08 v Ashby, Bexley (Home)']);
+  const games = [
+    { date: '2031-03-08', opponent: 'Ashby', result: { us: 3, them: 1 } },
+    { date: '2031-03-15', opponent: 'Corby', ourScore: 0, theirScore: 2 },
+  ];
+  assert.deepEqual(
+    (await summarise(JSON.stringify(games))).events.map(({ score }) => score),
+    ['3–1', '0–2'],
+  );
 });
