@@ -45,7 +45,7 @@ headings:
   raceName: lauf laufname rennen bewerb wettbewerb wettkampf?
   wave: welle startwelle startgruppe startblock
   location: halle? sporthalle? spielstätte? stadion? platz? sportplatz? anlage? start? ort veranstaltungsort
-    austragungsort startort treffpunkt wo sportstätte trainingsstätte trainingsort spielort
+    austragungsort startort treffpunkt wo sportstätte trainingsstätte trainingsort spielort raum?
   address: adresse anschrift straße
   city: stadt gemeinde ort plzort
   region1: region bundesland kanton

@@ -49,7 +49,7 @@ headings:
   registrationOpens: registrationopens entriesopen? entryopens? entryopen? registrationopen? opens? open? opening?
     openingdate entriesfrom registrationstart? onsale? signupstart? entrystart?
   registrationCloses: registrationcloses entriesclose entrycloses closingdate closes? close? closing? deadline
-    entrydeadline entryclosingdate registrationdeadline enterby registrationend registrationenddate
+    entrydeadline entryclosingdate registrationdeadline enterby registrationend registrationenddate entryend entryenddate
   courseUrl: courseurl gpx? gpxfile? route? course? track?
   image: image? poster? picture? photo? logo? imageurl
   prices: price prices fee fees cost entryfee entryfees entrycost entry?
@@ -70,10 +70,10 @@ headings:
   raceName: race races racename run? course?
   wave: wave waves startwave corral startpen startgroup
   location: location whereisit venue place where hq ground? stadium? arena? pitch? field? court? rink? hall? gym?
-    meetingpoint meet? start? startlocation startvenue site? pool? facility meetingplace
+    meetingpoint meet? start? startlocation startvenue site? pool? facility meetingplace room?
   address: address street streetaddress
   city: city town village
-  region1: region region1 state province county
+  region1: region region1 state province county prefecture
   region2: region2 county district
   countryIso: country countryiso countrycode nation
   organizer: organiser organizer organisers organizers organisedby organizedby host hostclub hostedby promoter

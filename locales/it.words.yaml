@@ -164,7 +164,7 @@ rows:
   total: totale
   note: notes?
   ditto: idem
-  raceLike: corr[ie]
+  raceLike: corr[ie] corsa trofeo camminata
 
 sides:
   home: (en_|em_|in_)?casa

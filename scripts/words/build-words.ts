@@ -26,6 +26,8 @@ const BY_SCRIPT = ['headings', 'headingParts', 'people', 'gates', 'stamps', 'ver
 /** A shorter status in Latin letters may be a name elsewhere, as the Vietnamese for "cancelled" is the town of Huy. */
 const SHORT_LATIN = /^[a-z]{1,5}$/;
 const ROMAN_NUMERAL = /^[ivx]+$/;
+/** A Monday, a Tuesday and a Wednesday. Nearly every timetable has one of them. */
+const TELLING_WEEKDAYS = ['2024-01-01', '2024-01-02', '2024-01-03'];
 /** Nearly every sheet has one of these columns. */
 const TELLING_HEADINGS = [
   'name',
@@ -101,12 +103,17 @@ function cluesOf(file: WordFile, known: Sections): Record<'headings' | 'months' 
       .map((key) => (knownStems.has(headingStemOf(key)) ? key : headingStemOf(key))),
   );
   const knownNames = ` ${Object.values({ ...known.months, ...known.weekdays }).join(' ')}`;
+  // A timetable's only headings may be its weekdays.
+  const weekdayName = new Intl.DateTimeFormat(file.intl, { weekday: 'long', timeZone: 'UTC' });
+  const weekdays = TELLING_WEEKDAYS.map((day) => keysIn(weekdayName.format(new Date(day))).join(''))
+    .filter((key) => !knownNames.includes(` ${key}`) && !file.common.includes('weekdays'))
+    .map(headingStemOf);
   const months = wordsIn(...Object.values(sections.months ?? {}), sections.dates?.solarHijriMonths)
     .map((name) => monthStemOf(plainWords(name).replace(/_.*/, '')))
     .filter((stem) => !knownNames.includes(` ${stem}`) && !ROMAN_NUMERAL.test(stem));
   const listed = (words: string[]): string => [...new Set(words.filter(({ length }) => length > 2))].sort().join(' ');
   return {
-    headings: listed(headings),
+    headings: listed([...headings, ...weekdays]),
     months: listed(months),
     gates: [...new Set(gateStemsOf(file))].sort().join(' '),
   };

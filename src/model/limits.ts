@@ -47,6 +47,8 @@ export const MAX_RECURRENCE_STEPS_IN_ALL = 20_000_000;
 export const MAX_REPEATING_ROWS = 5000;
 /** A larger table is not searched for a week's grid, which takes a look at each word. */
 export const MAX_TIMETABLE_LENGTH = 50_000;
+/** Each is tried in many ways, and a list of days makes several events of one row. */
+export const MAX_DATES_IN_WORDS = 5000;
 /** The characters of a cell that says how a row repeats, or when it does not. */
 export const MAX_REPEAT_LENGTH = 2000;
 export const MAX_ICAL_PARAMETERS = 100;

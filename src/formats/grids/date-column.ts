@@ -4,7 +4,7 @@ import { splitDate } from '../repeats/split-date.js';
 import { isPlainlyDate } from '../table/column-content.js';
 import { mayMean } from '../table/headings.js';
 import { isWide, textAt, type Row } from '../table/sheet.js';
-import { weekdaysOf } from '../text/calendar-names.js';
+import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
 import { monthNamedBy } from '../text/dates.js';
 import { holds } from './holds.js';
 
@@ -50,6 +50,8 @@ function joinNumbers(rows: Row[]): Row[] | undefined {
 /** `6 March: Quiz` as two cells. The dates go into a new last column. */
 function splitNames(rows: Row[]): Row[] | undefined {
   const indexes = indexesOf(rows);
+  // In a timetable, a date among the notes says when a session starts again.
+  if (indexes.some((index) => holds(rows, index, (text) => !splitDate(text) && namesWeekday(text)))) return undefined;
   const column = indexes.find((index) => holdsMany(rows, index, splitDate));
   if (column === undefined || rows.some((row) => mayMean(textAt(row, column), 'startDate'))) return undefined;
   return rows.map((row) => {

@@ -1,5 +1,6 @@
 // A fixture card with a column for each of the club's teams, in which the cells are their opponents.
 
+import { appendTo } from '../../model/maps.js';
 import { isBlank, textOfCell } from '../table/cell-text.js';
 import { isPlainlyDate } from '../table/column-content.js';
 import { headsDates, mayMean, meaningsOf } from '../table/headings.js';
@@ -58,17 +59,27 @@ export function unfoldTeams(header: Row, body: Row[]): Row[] | undefined {
     );
   if (!(hasBareSides || texts.some(saysSide)) || ownHeadings.some(headsDates)) return undefined;
 
+  // Where most cells say no side, those are training, festivals and cup days.
+  const filled = texts.filter((text) => !isBlank(text));
+  const isMixed = width === 1 && !hasBareSides && filled.filter(saysSide).length * 2 < filled.length;
+  const noMatch = ['', '', ...ownHeadings.map(() => '')];
+
   const parts = body.flatMap((row): Part[] => {
-    const matches = starts.flatMap((start) => {
+    const matches: string[][] = [];
+    const teamsByOccasion = new Map<string, string[]>();
+    for (const start of starts) {
       const [opponent = '', ...own] = columnsOf(start).map((index) => textAt(row, index));
       // A note below the card stays alone in its row, where it is known for one.
-      return isBlank(opponent)
-        ? []
-        : [{ row, cells: [isWide(row) ? (headings[start] ?? '') : '', withSide(opponent, hasBareSides), ...own] }];
-    });
+      const team = isWide(row) ? (headings[start] ?? '') : '';
+      if (isBlank(opponent)) continue;
+      if (isMixed && !saysSide(opponent)) appendTo(teamsByOccasion, opponent, team);
+      else matches.push([team, withSide(opponent, hasBareSides), ...own]);
+    }
+    const occasions = [...teamsByOccasion].map(([occasion, teams]) => [...noMatch, occasion, teams.join(', ')]);
+    const found = [...matches, ...occasions];
     // A row without a match may be a month's heading, or have a note that names an event.
-    if (matches.length || isFreeDay(row)) return matches;
-    return [{ row, cells: ['', '', ...ownHeadings.map(() => '')] }];
+    return (found.length || isFreeDay(row) ? found : [noMatch]).map((cells) => ({ row, cells }));
   });
-  return unpivot(header, ['Team', 'Opponent', ...ownHeadings], parts, new Set(starts.flatMap(columnsOf)));
+  const added = ['Team', 'Opponent', ...ownHeadings, ...(isMixed ? ['Event', 'Category'] : [])];
+  return unpivot(header, added, parts, new Set(starts.flatMap(columnsOf)));
 }

@@ -108,7 +108,10 @@ function byWeekdayColumns(header: Row, body: Row[], above?: Row): Row[] | undefi
   const weekdays = new Set(indexes.map((index) => textAt(header, index)));
   const texts = body.flatMap((row) => indexes.map((index) => textAt(row, index)));
   // Two weekdays may as well be cells of a list's first row.
-  const isOfTwo = weekdays.size === 2 && !header.cells.some(timeIn) && body.some(({ cells }) => cells.some(timeIn));
+  const isOfTwo =
+    [...weekdays].filter((heading) => !meaningsOf(heading).length).length === 2 &&
+    !header.cells.some(timeIn) &&
+    body.some(({ cells }) => cells.some(timeIn));
   if ((weekdays.size < FEWEST_DAYS && !isOfTwo) || hasDayNumbers(texts)) return undefined;
   const others = [...header.cells.keys()].filter((index) => !indexes.includes(index));
   const wide = body.filter(isWide);
@@ -151,7 +154,7 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
 
 /** `Mondays 17:30-18:30` on each line of a cell. A line may start with a name of its own. */
 function weeklyLinesIn(cell: string): { days: string; time: string; notes: string }[] {
-  return cell.split(/[\n;]/).flatMap((line) => {
+  return cell.split(/[\n;]|(?<=\d|\dh) \/ (?=\p{L})/u).flatMap((line) => {
     const timed = namesWeekday(line) ? splitTime(line) : undefined;
     const dated = timed && splitDays(timed.before);
     if (!dated) return [];

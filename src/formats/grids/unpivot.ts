@@ -14,11 +14,11 @@ export function unpivot(header: Row, headings: string[], parts: Part[], used: Se
   const countRepeat = repetitionCounter('The cells of the grid');
   const kept = [...header.cells.keys()].filter((index) => !used.has(index));
   return [{ row: header, cells: headings }, ...parts].map(({ row, cells, links: own }: Part) => {
-    const all = [...cells, ...kept.map((index) => row.cells[index] ?? '')];
+    const all = [...headings.map((_, index) => cells[index] ?? ''), ...kept.map((index) => row.cells[index] ?? '')];
     countRepeat(all.join('').length);
     const links = kept.flatMap((index, place) => {
       const link = row.links?.get(index);
-      return link && row.cells[index] ? [[cells.length + place, link] as const] : [];
+      return link && row.cells[index] ? [[headings.length + place, link] as const] : [];
     });
     return { ...row, cells: all, links: new Map([...(own ?? []), ...links]) };
   });

@@ -3,7 +3,7 @@
 import { isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayBeDate } from '../table/column-content.js';
-import { mayMean } from '../table/headings.js';
+import { meaningsOf } from '../table/headings.js';
 import { textAt, type Row } from '../table/sheet.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { holds } from './holds.js';
@@ -17,10 +17,14 @@ export function unfoldWeeks(header: Row, body: Row[]): Row[] | undefined {
   const columns = [...header.cells.keys()];
   const days = columns.flatMap((index) => {
     const [weekday, other] = weekdaysOf(textAt(header, index)) ?? [];
-    return weekday && !other && holds(body, index, isSession) ? { index, weekday } : [];
+    return weekday && !other && !meaningsOf(textAt(header, index)).length && holds(body, index, isSession)
+      ? { index, weekday }
+      : [];
   });
   const [dates, ...otherDates] = columns.filter((index) => holds(body, index, mayBeDate));
-  const hasNames = header.cells.some((heading) => mayMean(heading, 'name') || mayMean(heading, 'raceName'));
+  const hasNames = header.cells.some((heading) =>
+    meaningsOf(heading).some(({ field }) => /^(name|raceName|awayTeam|opponent)$/.test(field)),
+  );
   if (days.length < 2 || dates === undefined || otherDates.length || hasNames) return undefined;
 
   const parts = body.flatMap((row): Part[] => {

@@ -68,7 +68,8 @@ export class Flattener {
     this.#isOwnList = Object.keys(written).some((key) => mayMean(key, /^homeOrAway$/));
     const slots = slotsOf(written);
     flat.parts = slots.flatMap((key) => slotsIn(written[key]));
-    this.#addOwn(flat, { ...written, ...Object.fromEntries(slots.map((key) => [key, undefined])) }, 0);
+    const others = Object.entries(written).filter(([key]) => !slots.includes(key));
+    this.#addOwn(flat, slots.length ? Object.fromEntries(others) : written, 0);
     for (const key of spareDates(flat.cells)) {
       flat.cells.delete(key);
       this.ignored.add(key);
@@ -113,7 +114,7 @@ export class Flattener {
       if (key === 'html' && nameKey) continue;
       // `venue.name`, `venue.venue` and `start.local` are the venue and the start.
       const isItself = key === (nameKey ?? 'local') || key === path;
-      const inner = isItself ? path : /^time_?zone$/i.test(key) ? key : `${path}.${key}`;
+      const inner = isItself ? path : /^(time_?zone|all_?day)$/i.test(key) ? key : `${path}.${key}`;
       // Of what else an object holds, only what we know is the event's: an author's address is not.
       const isPoints = typeof value === 'number' && mayMean(path, /^score$/);
       if (isItself || isEntry(value) || isPoints || meaningsOfKey(inner).length)
@@ -129,7 +130,7 @@ export class Flattener {
       flat.parts = records.map((race) => this.#raceOf(race, depth + 1));
     } else if (!flat.parts.length && !records.length && meaningsOfKey(path)[0]?.field === 'startDate') {
       flat.parts = labels.map((day) => new Map([[path, day]]));
-    } else if (items.length === 2 && isSideList(path) && !this.#isOwnList) this.#addSides(flat, items, depth);
+    } else if (items.length === 2 && isSideList(path) && !this.#isOwnList) this.#addSides(flat, path, items, depth);
     else if (items.length === 2 && !records.length && mayMean(path, /^score$/)) flat.cells.set(path, labels.join('–'));
     else if (records.length === 1 && mayMean(path, /^(location|organizer|image)$/))
       this.#add(flat, path, records[0], depth);
@@ -137,12 +138,14 @@ export class Flattener {
     else if (items.length) this.ignored.add(path);
   }
 
-  #addSides(flat: FlatEntry, sides: unknown[], depth: number): void {
+  #addSides(flat: FlatEntry, path: string, sides: unknown[], depth: number): void {
     const isAway = (side: unknown): boolean => isEntry(side) && Object.values(side).includes('away');
     for (const [index, side] of (isAway(sides[0]) ? [...sides].reverse() : sides).entries()) {
       const team = isEntry(side) && isEntry(side.team) ? side.team : side;
-      this.#add(flat, index ? 'awayTeam' : 'homeTeam', labelOf(team), depth);
-      if (isEntry(side)) this.#add(flat, index ? 'awayScore' : 'homeScore', side.score, depth);
+      const name = labelOf(team) || (isEntry(team) ? textOf(team.team ?? team.id) : undefined);
+      if (!name && textOf(side) !== '') this.ignored.add(path);
+      this.#add(flat, index ? 'awayTeam' : 'homeTeam', name, depth);
+      if (isEntry(side)) this.#add(flat, index ? 'awayScore' : 'homeScore', side.score ?? side.goals, depth);
     }
   }
 

@@ -77,12 +77,10 @@ export const awaitsDate = (record: Entry): boolean => membersOf(record).some(([k
 
 /** The keys under which an entry with no day has both a weekday and a time: `"training": ["Tue 18:00", "Fri 17:00"]`. */
 export function slotsOf(record: Entry): string[] {
+  if (hasDate(record) || hasKey(record, /^(weekday|repeats)$/)) return [];
   // "When" is read as a date or a repeat already.
-  const isFree = ([key]: Member): boolean => !mayMean(key, /^(startDate|repeats|name|description|registration\w+)$/);
-  const keys = Object.entries(record).flatMap((member) =>
-    isFree(member) && slotsIn(member[1]).length ? member[0] : [],
-  );
-  return keys.length && !hasKey(record, /^(weekday|repeats)$/) && !hasDate(record) ? keys : [];
+  const isFree = (key: string): boolean => !mayMean(key, /^(startDate|repeats|name|description|registration\w+)$/);
+  return Object.keys(record).filter((key) => isFree(key) && slotsIn(record[key]).length);
 }
 
 /** A line of a timetable: `"day": "Tuesday"`, and a time. */

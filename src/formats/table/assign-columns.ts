@@ -10,7 +10,7 @@ import { guessColumns } from './guess-columns.js';
 import { likeliestNames } from './guess-names.js';
 import type { Meaning } from './heading-index.js';
 import { FIELDS, type Field } from './fields.js';
-import { meaningsOf, sameHeading, unitWordsOf } from './headings.js';
+import { headsDates, meaningsOf, sameHeading, unitWordsOf } from './headings.js';
 import { assignMatchColumns } from './match-columns.js';
 import { holdsScores, holdsWords, means } from './match-content.js';
 import { readDegrees } from './places.js';
@@ -135,6 +135,14 @@ function assignByHeading(columns: Candidate[], usesParts: boolean): void {
 function reconsider(columns: Candidate[]): void {
   const withField = (wanted: Field): Candidate | undefined =>
     columns.find(({ field, alsoField }) => field === wanted || alsoField === wanted);
+  // Of two that are headed as dates, the first may hold weekdays, or be blank where the second is not.
+  const dates = withField('startDate');
+  const more = columns.find(
+    (column) => !column.field && headsDates(column.heading) && fits('startDate', column.sample),
+  );
+  if (dates && more && fits('weekday', dates.sample)) [dates.field, more.field] = ['weekday', 'startDate'];
+  else if (dates && more && more.sample.length > dates.sample.length && more.heading !== dates.heading)
+    more.field = 'startDate';
   // `starts_at` holds hours in a timetable.
   for (const edge of ['start', 'end'] as const) {
     const column = withField(`${edge}Date`);

@@ -1,6 +1,6 @@
 // Date cells that hold more than a date: a list of days, or a day and a remark. They load with the repeats.
 
-import { MAX_REPEAT_LENGTH, MAX_REPEATING_ROWS } from '../../model/limits.js';
+import { MAX_DATES_IN_WORDS } from '../../model/limits.js';
 import { addProblem, type Problem } from '../../model/problems.js';
 import { splitDate } from '../repeats/split-date.js';
 import { itemsOf } from '../repeats/periods.js';
@@ -10,6 +10,8 @@ import type { EventRow } from './event-rows.js';
 import { repeatOf } from './row-repeat.js';
 
 export { SheetRepeats } from './sheet-repeats.js';
+
+const LONGEST_CELL = 200;
 
 /** `15-16-17 / May` and `15, 16 & 17 May` as `15-17 May`. */
 function asSpan(text: string): string | undefined {
@@ -49,12 +51,13 @@ function withoutRemark(eventRow: EventRow, problems: Problem[]): EventRow {
 
 /** The rows with one plain date each, where their cells name any. Those that repeat stay as they are. */
 export function withPlainDates(eventRows: EventRow[], problems: Problem[]): EventRow[] {
-  let tried = 0;
+  let left = MAX_DATES_IN_WORDS;
   return eventRows.flatMap((eventRow) => {
     const { dateText } = eventRow;
-    const isUnread = /\p{Nd}/u.test(dateText) && dateText.length <= MAX_REPEAT_LENGTH && !readWrittenDate(dateText);
-    if (!isUnread || ++tried > MAX_REPEATING_ROWS) return eventRow;
+    if (left <= 0 || dateText.length > LONGEST_CELL || !/\p{Nd}/u.test(dateText) || readWrittenDate(dateText))
+      return eventRow;
     const list = rowsOfList(eventRow);
+    left -= list?.length ?? 1;
     if (list) return list;
     const repeat = repeatOf(eventRow);
     return (repeat && 'how' in repeat) || soundsLikeRepeat(dateText) ? eventRow : withoutRemark(eventRow, problems);

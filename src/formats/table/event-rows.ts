@@ -124,6 +124,11 @@ function faultsOf({ row, table, values, dateText, match }: EventRow, { separator
     const message = 'It has a time but no date, so it shows as "to be announced". Write its date, or TBC.';
     faults.push([message, { fault: 'no-date' }]);
   }
+  if (separator && /^#\p{L}/u.test(row.cells[0] ?? '') && values.name)
+    faults.push([
+      'It starts with #, and shows all the same. If it is not meant to, delete it.',
+      { column: 1, fault: 'guess' },
+    ]);
   if (!values.name) {
     const [column] = byField.get('name') ?? byField.get('location') ?? [];
     const message =

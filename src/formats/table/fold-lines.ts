@@ -54,6 +54,8 @@ function hasDayHeadings(rows: Row[]): boolean {
   // Where others have something under "Date", a date alone is a day on which nothing happens.
   const dateColumn = top.find(isHeader)?.cells.findIndex(headsDates) ?? -1;
   if (entries.some(({ cells }) => cells[dateColumn] && !isClock(cells[dateColumn]))) return false;
+  const [column] = days.map(({ cells }) => cells.findIndex(Boolean));
+  if (entries.filter((row) => isPlainlyDate(textAt(row, column ?? 0))).length > days.length) return false;
   const isUndated = isMost(entries, (row) => !has(row, isPlainlyDate) && !isToBeAnnounced(row.cells[0] ?? ''));
   return isUndated && (days.length > 1 || isMost(entries, (row) => has(row, isClock)));
 }

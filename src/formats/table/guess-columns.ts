@@ -59,9 +59,8 @@ const holdsStarts: Test = (column) =>
 
 /** `Default venue`, but not `Location number`. */
 const endsInPlace: Test = ({ heading, sample }) =>
-  meaningsOf(wordsOf(heading).at(-1) ?? '').some(
-    ({ field, isSure }, _, { length }) => field === 'location' && (isSure || length === 1),
-  ) && fits('location', sample);
+  meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
+  fits('location', sample);
 
 /** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {

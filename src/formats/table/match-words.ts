@@ -54,6 +54,6 @@ export const soundsLikeVenue = (text: string): boolean => matchWords().venue.tes
 
 /** `1st XI`, `U13`, `2. Mannschaft`, `Équipe 3`. */
 const TEAM_HEADING =
-  /^(\d(st|nd|rd|th|s)\b|(U|JO)-? ?\d\d?\b|\d\. ?\p{L}|(firsts|seconds|thirds|ladies|women|men|vets|reserves)\b|(herren|damen|[ée]quipe|heren|dames) \d)/iu;
+  /^(\d(st|nd|rd|th|s)\b|(U|JO)-? ?\d\d?(?!\d)|\d\. ?\p{L}|(firsts|seconds|thirds|ladies|women|men|vets|reserves)\b|(herren|damen|[ée]quipe|heren|dames) \d)/iu;
 
 export const headsTeam = (heading: string): boolean => TEAM_HEADING.test(heading);

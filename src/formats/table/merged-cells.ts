@@ -1,6 +1,7 @@
 // A cell that is merged down several rows is saved as one value with blanks below it.
 
 import { getOrCreate } from '../../model/maps.js';
+import { answerOf } from './cell-words.js';
 import type { Field, Values } from './fields.js';
 import { hasDateColumn, type Table } from './tables.js';
 
@@ -28,7 +29,8 @@ export function fillSession(values: Values, table: Table, above: Values): Field[
   if (hasDateColumn(table) || !values.startTime) return [];
   const placeOf = (field: Field): number => table.byField.get(field)?.[0]?.index ?? NaN;
   const day = table.byField.has('weekday') ? 'weekday' : 'repeats';
-  const fields: Field[] = placeOf('name') < placeOf(day) ? ['name', day] : [day];
+  const isPublic = answerOf(above.private ?? 'no') === 'no' && !above.publishAfter;
+  const fields: Field[] = placeOf('name') < placeOf(day) && isPublic ? ['name', day] : [day];
   const blank = fields.filter((field) => !values[field] && above[field] && !(field === day && values.repeats));
   for (const field of blank) values[field] = repeatable(above[field]);
   return blank;

@@ -27,13 +27,13 @@ export function dropMidnightStarts(rows: DraftedRow[], problems: Problem[]): voi
   const untimed = rows.filter(
     ({ draft, eventRow }) =>
       draft.startTime === '00:00' &&
-      /\b0?0[:.h]00/.test(eventRow.values.startTime ?? eventRow.dateText) &&
+      /(?<![1-9])0[:.h]00/.test(eventRow.values.startTime ?? eventRow.dateText) &&
       !(draft.endTime ?? draft.timeZone ?? draft.editionId),
   );
   const [first] = untimed;
   if (!first || !(first.eventRow.match ?? (untimed.length >= FEWEST_IN_A_ROW && untimed.length * 10 > rows.length)))
     return;
   for (const { draft } of untimed) delete draft.startTime;
-  const message = 'A start of 00:00 is taken for a time that is not known yet. If it is right, write "midnight".';
+  const message = 'A start of 00:00 is taken for a time that is not known yet. If it is right, write "12 am".';
   addProblem(problems, 'assumed-start', message, first.eventRow.where);
 }

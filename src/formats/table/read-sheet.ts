@@ -4,7 +4,7 @@ import { addProblem, type Problem } from '../../model/problems.js';
 import { readEvent } from '../../model/read-event.js';
 import { listPlaces } from '../places-in-file.js';
 import { inLanguage } from '../words/file-language.js';
-import { reportConvertedDates } from './converted-dates.js';
+import type { reportConvertedDates } from './converted-dates.js';
 import { findEventRows } from './event-rows.js';
 import { mendExclusiveEnds } from './exclusive-ends.js';
 import { groupRows, type RowGroup } from './group-rows.js';
@@ -37,6 +37,13 @@ function eventOf(group: RowGroup, problems: Problem[], url?: string): Event | un
   }
 }
 
+/** What only a workbook's sheet needs. */
+interface InWorkbook {
+  /** A row's place then names its sheet too. */
+  hasSiblings: boolean;
+  checkDates: typeof reportConvertedDates;
+}
+
 /** One reading of a sheet. */
 interface Reading {
   layout: PublicLayout;
@@ -46,7 +53,7 @@ interface Reading {
   whereOf: (row: Row) => string;
 }
 
-function findRows({ layout, options, problems, whereOf }: Reading) {
+function findRows({ layout, options, problems, whereOf }: Reading, checkDates: InWorkbook['checkDates'] | undefined) {
   const { sheet, tables } = layout;
   const [table] = tables;
   if (options.onTable) tablesAsRead(layout, whereOf).forEach(options.onTable);
@@ -57,7 +64,7 @@ function findRows({ layout, options, problems, whereOf }: Reading) {
   const { eventRows, skipped } = findEventRows(sheet, tables, period, whereOf, problems);
   eventRows.forEach(liftChanges);
   if (sheet.countsFrom1904) eventRows.forEach(countFrom1900);
-  if (!sheet.separator && !sheet.isRecords) reportConvertedDates(eventRows, yearHint, problems);
+  checkDates?.(eventRows, yearHint, problems);
   return { eventRows, skipped, yearHint, name, needsRepeats: mayRepeat(eventRows) };
 }
 
@@ -116,19 +123,18 @@ function readRows(
   };
 }
 
-/** With `hasSiblings`, a row's place names its sheet too. */
 export async function readSheet(
   layout: PublicLayout,
   options: ReadOptions,
   url?: string,
-  hasSiblings = false,
+  { hasSiblings, checkDates }: Partial<InWorkbook> = {},
 ): Promise<Listing> {
   const { name, detected: { language, doubt } = {} } = layout.sheet;
   const whereOf = ({ number, where }: Row): string =>
     where ?? (hasSiblings ? `sheet "${name}", row ${number}` : `row ${number}`);
   const reading: Reading = { layout, options, url, problems: [], whereOf };
   if (doubt) addProblem(reading.problems, 'doubtful-language', doubt, 'file');
-  const found = inLanguage(language, () => findRows(reading));
+  const found = inLanguage(language, () => findRows(reading, checkDates));
   // A language is in force only while nothing is awaited, so the reading is in two halves around this import.
   const inWords = found.needsRepeats ? await import('./dates-in-words.js') : undefined;
   return inLanguage(language, () => readRows(reading, found, inWords));

@@ -3,6 +3,7 @@ import type { Event } from '../../model/event.js';
 import type { Listing, Reader, ReadOptions } from '../../model/listing.js';
 import { addProblem, CELL_NOTES, RacekitError } from '../../model/problems.js';
 import { monthNamedBy } from '../text/dates.js';
+import { reportConvertedDates } from './converted-dates.js';
 import { sameHeading } from './headings.js';
 import { layOut, prepare } from './lay-out.js';
 import { readSheet } from './read-sheet.js';
@@ -81,7 +82,9 @@ async function joinSheets(parts: PublicLayout[], options: ReadOptions, url?: str
   let failure: RacekitError | undefined;
   for (const part of parts) {
     const { name } = part.sheet;
-    const own = await attempt(() => readSheet(part, options, url, parts.length > 1));
+    const own = await attempt(() =>
+      readSheet(part, options, url, { hasSiblings: parts.length > 1, checkDates: reportConvertedDates }),
+    );
     if (own instanceof RacekitError) {
       failure ??= own;
       addProblem(listing.problems, own.code, own.message, `sheet "${name}"`);

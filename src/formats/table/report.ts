@@ -3,7 +3,7 @@
 import { addProblem, type Problem } from '../../model/problems.js';
 import type { Column } from './column.js';
 import type { Field } from './fields.js';
-import { mayMean, meaningsOf, sameHeading } from './headings.js';
+import { mayMean, meaningsOf, sameHeading, wordsOf } from './headings.js';
 import { headsTeam } from './match-words.js';
 import { headsTopics } from './other-headings.js';
 import { isMatchTable } from './row-match.js';
@@ -68,8 +68,14 @@ function doubtAboutNames(table: Table): string | undefined {
 
 /** `time_local` and `heure Paris`, but neither "Cut-off time" nor "Time limit". */
 const startsWithTime = (heading: string): boolean =>
-  !/lim|max|trial|record/i.test(heading) &&
+  !/lim|max|trial|record|control/i.test(heading) &&
   meaningsOf(heading.split(/[\s_.]/, 1)[0] ?? '').some(({ field, isSure }) => isSure && field === 'startTime');
+
+/** `Playing field`, or a `Room` of numbers. */
+const endsInVenue = (heading: string): boolean =>
+  meaningsOf(wordsOf(heading).at(-1) ?? '')
+    .map(({ field }) => field)
+    .join() === 'location';
 
 const CLOCK = /\d ?[ap]m\b|\b\d\d?[:h][0-5][05]\b|\d Uhr/i;
 
@@ -102,6 +108,12 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
   if (timed) {
     report(
       `"${timed.label}" is shown as text, so the events have no time. If it is their start, head it "Time", or set columns to startTime=${timed.index + 1}.`,
+    );
+  }
+  const placed = byField.has('location') ? undefined : unused.find(({ label }) => endsInVenue(label));
+  if (placed) {
+    report(
+      `"${placed.label}" is shown as text, so the events have no venue. If it is theirs, head it "Venue", or set columns to location=${placed.index + 1}.`,
     );
   }
   for (const { label, field, isGuessed, index } of header ? columns : []) {

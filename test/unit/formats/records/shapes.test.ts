@@ -247,3 +247,15 @@ test('a tournament of several days is the event, unless its games have days or t
   assert.deepEqual([lines(listing), placed(listing)], [['2031-07-26 Coast Cup'], ['ignored-field at fields']]);
   assert.deepEqual(lines(await read(season({ opponent: 'Bexley', date: '2031-07-27' }))), ['2031-07-27 v Bexley']);
 });
+
+test('two teams may be known by their ids, and any that have no name are reported', async () => {
+  const match = (...teams) => [{ title: 'Final', date: '2031-03-08', teams }];
+  const [event] = (await read(match({ id: 'Ashby', goals: 2 }, { id: 'Bexley', goals: 1 }))).events;
+  assert.deepEqual([event.name, event.score], ['Final: Ashby v Bexley', '2–1']);
+  assert.deepEqual(placed(await read(match({ code: 'A' }, { code: 'B' }))), ['ignored-field at fields']);
+});
+
+test('allDay counts inside the object of a date', async () => {
+  const listing = await read([{ title: 'Gala', date: { start: '2031-03-08T17:00', allDay: true } }]);
+  assert.deepEqual([lines(listing), placed(listing)], [['2031-03-08 Gala'], []]);
+});

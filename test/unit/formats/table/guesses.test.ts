@@ -409,14 +409,13 @@ test('names under a heading that says nothing of them are reported, even from th
   assert.match((await summarise(['Date,Mode', '2031-03-08,Online'])).said, /They are taken from "Mode"/);
 });
 
-test('times with a point are starts where one has a leading zero, and a playing field is the venue', async () => {
+test('times with a point are starts where one has a leading zero', async () => {
   const startsOf = async (...times) =>
     (await read('Date,Event,Wheels out', ...times.map((time, day) => `2031-03-1${day},Ride,${time}`))).each(
       'startTime',
     );
   assert.deepEqual(await startsOf('09.00', '10.30'), ['09:00', '10:30']);
   assert.deepEqual(await startsOf('9.50', '12.50'), [undefined, undefined]);
-  assert.deepEqual((await read('Date,Event,Playing field', '2031-03-08,Gala,North')).each('location'), ['North']);
 });
 
 test('a start may end in a lone p, and two starts may have only a stroke between them', async () => {
@@ -424,4 +423,29 @@ test('a start may end in a lone p, and two starts may have only a stroke between
     (await read('Date,Event,Time', '2031-03-08,A,6:30p', '2031-03-09,B,18:00/19:00')).each('startTime'),
     ['18:30', '18:00'],
   );
+});
+
+test('a column that may be the venue is reported where none is', async () => {
+  for (const [heading, cell] of [
+    ['Playing field', 'North'],
+    ['Room', '111'],
+  ])
+    assert.match(
+      (await read(`Date,Event,${heading}`, `2031-03-08,Gala,${cell}`)).said,
+      /so the events have no venue/,
+      heading,
+    );
+  assert.equal((await read('Date,Event,Venue,Playing field', '2031-03-08,Gala,Lido,North')).said, '');
+});
+
+test('of two columns that are headed as dates, one may hold weekdays or fill the other’s blanks', async () => {
+  assert.deepEqual((await summarise(['Date,Date,Event', 'Sat,2031-03-08,A'])).lines, ['2031-03-08 A']);
+  const { lines } = await summarise(['Event,Date,Datetime', 'A,2031-03-08,2031-03-08 09:00', 'B,,2031-03-09 10:00']);
+  assert.deepEqual(lines, ['2031-03-08 A', '2031-03-09 10:00 B']);
+});
+
+test('a row that starts like a comment is reported', async () => {
+  const { lines, said } = await summarise(['Event,Date', '#Spring Run,2031-03-08', '#2 Relay,2031-03-09']);
+  assert.equal(lines.length, 2);
+  assert.match(said, /^It starts with #[^\n]*$/);
 });

@@ -22,7 +22,7 @@ test('00:00 is no start for a match, or where many events have it', async () => 
   ]);
   const night = await races('00:00', '09:00');
   assert.deepEqual([startsOf(night), night.codes], [['00:00', '09:00'], []]);
-  assert.deepEqual(startsOf(await summarise(['Date,Time,Home,Away', '2031-03-08,midnight,Ashby,Bexley'])), ['00:00']);
+  assert.deepEqual(startsOf(await summarise(['Date,Time,Home,Away', '2031-03-08,12 am,Ashby,Bexley'])), ['00:00']);
 });
 
 test('one hour in UTC for every event may be a local midnight', async () => {

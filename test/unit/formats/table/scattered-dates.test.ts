@@ -1,6 +1,7 @@
 // Dates that are not alone in one cell.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { MAX_DATES_IN_WORDS } from '../../../../src/model/limits.js';
 import { summarise } from './summary.js';
 
 const datedBy = (date) => summarise(['Date;Event', `${date};A`]);
@@ -11,6 +12,12 @@ test('a list of days gives an event on each, and days that follow each other are
   assert.deepEqual((await datedBy('28 December and 4 January 2031')).lines, ['2030-12-28 A', '2031-01-04 A']);
   for (const date of ['4, 5 and 6 April 2031', '4-5-6 / ABR / 2031'])
     assert.deepEqual((await datedBy(date)).lines, ['2031-04-04..2031-04-06 A'], date);
+});
+
+test('past the limit, a list of days is a bad date', async () => {
+  const rows = Array.from({ length: MAX_DATES_IN_WORDS / 2 + 1 }, (_, index) => `5 & 19 April 2031;R${index}`);
+  const { events, codes } = await summarise(['Date;Event', ...rows]);
+  assert.deepEqual([events.length, codes], [MAX_DATES_IN_WORDS, ['bad-date']]);
 });
 
 test('a date among other words is read, shown whole and reported', async () => {
@@ -75,4 +82,21 @@ test('a programme that writes each day once has its other times on that day, wit
 test('the row that heads the dates is the header, however many undated rows follow it', async () => {
   const { lines } = await summarise(['date,billing', 'maybe,Quiz', 'later,Talk', '2031-03-08,AGM']);
   assert.deepEqual(lines, ['2031-03-08 AGM']);
+});
+
+test('a day with no events is no heading, in a list that writes each day at its first', async () => {
+  const { lines } = await summarise([
+    'When,Time,Event',
+    '3 March 2031,10:00,A',
+    ',11:00,B',
+    ',12:00,C',
+    '4 March 2031',
+    '5 March 2031,10:00,D',
+    ',11:00,E',
+    ',12:00,F',
+  ]);
+  assert.deepEqual(
+    lines.map((line) => line.slice(8, 10)),
+    ['03', '03', '03', '05', '05', '05'],
+  );
 });

@@ -1,6 +1,7 @@
 // Timetables that are lists, or nearly so.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { readWordFiles } from '../../../../scripts/words/read-word-files.js';
 import { summarise } from './summary.js';
 
 const WEEK = ['Mon 17:00-18:00 Juniors', 'Mon 19:00-20:00 Seniors', 'Fri 17:00-18:00 Juniors'];
@@ -21,6 +22,7 @@ for (const [layout, content] of Object.entries({
     'Juniors,Mon 17:00-18:00,Fri 17:00-18:00',
     'Seniors,Mon 19:00-20:00,',
   ],
+  'strokes between the sessions': ['Group,Hours', 'Juniors,Lundi 17h-18h / Vendredi 17h-18h', 'Seniors,Lundi 19h-20h'],
   'a column for each of two weekdays': ['Group,Monday,Friday', 'Juniors,5-6pm,5-6pm', 'Seniors,7-8pm,'],
   'two tables that are headed differently':
     table('Day,Time,Squad', 'Monday,5-6pm,Juniors', 'Monday,7-8pm,Seniors') +
@@ -96,4 +98,35 @@ test('a postcode is no date, and a start with words after it no score', async ()
     'Mon 18:00 Anfänger',
     'Fri 18:00 Profis',
   ]);
+});
+
+test('a grid’s weekdays give its language away', async () => {
+  for (const {
+    intl: [tag],
+  } of readWordFiles()) {
+    const names = [3, 4, 5].map((day) =>
+      new Date(Date.UTC(2031, 2, day)).toLocaleDateString(tag, { weekday: 'long', timeZone: 'UTC' }),
+    );
+    const { lines } = await summarise([`;${names.join(';')}`, '18:00;Judo;;Aikido']);
+    assert.deepEqual(lines, ['Mon 18:00 Judo', 'Wed 18:00 Aikido'], tag);
+  }
+});
+
+test('a date among a timetable’s notes does not make its sessions single events', async () => {
+  const { lines } = await summarise([
+    'Day,Time,Class,Notes',
+    'Monday,6pm,Judo,Restart: 8 September 2031',
+    'Friday,6pm,Yoga,Restart: 12 September 2031',
+  ]);
+  assert.deepEqual(lines, ['Mon 18:00 Judo', 'Fri 18:00 Yoga']);
+});
+
+test('a private session lends its name to no other', async () => {
+  const { lines } = await summarise([
+    'Event,Day,Time,Private',
+    'Trials,Monday,6pm,yes',
+    ',Friday,6pm,',
+    'Judo,Friday,7pm,',
+  ]);
+  assert.ok(lines.includes('Fri 19:00 Judo') && !lines.includes('Fri 18:00 Trials'), String(lines));
 });

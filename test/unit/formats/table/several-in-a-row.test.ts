@@ -81,6 +81,19 @@ describe('a card with a column for each team', () => {
     }
   });
 
+  test('where most cells say no side, has those as events of the teams that share them', async () => {
+    const { lines } = await summarise([
+      'Date,U12B,U13G',
+      '2031-03-08,Training,Training',
+      '2031-03-15,Ashby (A),Festival',
+    ]);
+    assert.deepEqual(lines, [
+      '2031-03-08 Training [U12B,U13G]',
+      '2031-03-15 Ashby v U12B',
+      '2031-03-15 Festival [U13G]',
+    ]);
+  });
+
   function withHidden(heading, cell, ...rows) {
     const files = workbookFiles({
       Card: [['Date', 'Lions', 'Cubs', heading], ['2031-03-08', 'Ashby (H)', 'Bexley (A)', cell], ...rows],
