@@ -22,13 +22,16 @@ export function unfoldPairings(first: Row, rest: Row[]): Row[] | undefined {
   const header = hasHeader ? first : { number: first.number - 0.5, where: 'the top', cells: first.cells.map(() => '') };
   const body = hasHeader ? rest : [first, ...rest];
   const sample = body.filter(isWide).slice(0, SAMPLE_ROWS);
-  const indexes = [...header.cells.keys()].filter(
-    (index) => holds(sample, index, isPairing) && !saysOther(textAt(header, index)),
-  );
+  const columns = [...header.cells.keys()];
+  const stemAt = (index: number): string | undefined => /^(\D+)\d\d?$/.exec(textAt(header, index))?.[1];
+  const paired = columns.filter((index) => holds(sample, index, isPairing) && !saysOther(textAt(header, index)));
+  // "Court 2" is one of them, also where it is seldom used.
+  const numbered = columns.filter((index) => stemAt(index) && paired.some((other) => stemAt(other) === stemAt(index)));
+  const indexes = columns.filter((index) => paired.includes(index) || numbered.includes(index));
   const matchesIn = (row: Row): string[] => indexes.map((index) => textAt(row, index)).filter(isPairing);
   const isOneMatch = ([text = '', ...others]: string[]): boolean =>
     others.every((other) => other.includes(text) || text.includes(other));
-  if (sample.map(matchesIn).every(isOneMatch)) return undefined;
+  if (numbered.length < 2 && sample.map(matchesIn).every(isOneMatch)) return undefined;
 
   // "Match 1" and "Match 2" only count the columns.
   const captions = indexes.map((index) => textAt(header, index));

@@ -2,6 +2,7 @@ import type { ReadOptions } from '../../model/listing.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { inLanguage, type FileLanguage } from '../words/file-language.js';
 import { isPlainlyDate } from './column-content.js';
+import { mayMean } from './headings.js';
 import { headsTeam, sideOf, splitPairing } from './match-words.js';
 import type { Row } from './sheet.js';
 
@@ -19,7 +20,13 @@ function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   if (first < 0) return 'undated';
   const isHeadedTwice = top
     .slice(0, first)
-    .some((cells) => twoPass(cells, headsTeam) || twoPass(cells, weekdaysOf) || new Set(cells).size < cells.length - 1);
+    .some(
+      (cells) =>
+        twoPass(cells, headsTeam) ||
+        twoPass(cells, weekdaysOf) ||
+        twoPass(cells, (text) => /\p{L} \d$/u.test(text) && mayMean(text, 'location')) ||
+        new Set(cells).size < cells.length - 1,
+    );
   return isHeadedTwice || top.some((cells) => twoPass(cells, namesMatch)) ? 'dated' : undefined;
 }
 

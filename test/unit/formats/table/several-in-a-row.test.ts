@@ -57,6 +57,16 @@ describe('several matches in a row', () => {
     });
   }
 
+  test('may have no-break spaces, and a court that is not used', async () => {
+    for (const [cells, count] of [
+      ['Ashby\u00a0v\u00a0Bexley,Corby\u00a0v\u00a0Derby', 2],
+      ['Ashby v Bexley,', 1],
+    ]) {
+      const { lines } = await summarise(['Date,Court 1,Court 2', `2031-03-08,${cells}`]);
+      assert.deepEqual([lines[0], lines.length], ['2031-03-08 Ashby v Bexley @ Court 1', count]);
+    }
+  });
+
   test('need no header', async () => {
     const { lines } = await summarise(['8 March 2031,1 v 2,3 v 4', '15 March 2031,1 v 3,']);
     assert.deepEqual(lines, ['2031-03-08 1 v 2', '2031-03-08 3 v 4', '2031-03-15 1 v 3']);
