@@ -1,6 +1,7 @@
 // The sessions that one cell of a timetable lists.
 
 import { readPhrase } from '../repeats/phrase.js';
+import { oneLine } from '../table/cell-text.js';
 import { splitTime, withoutEdges } from '../text/split-time.js';
 
 export interface Session {
@@ -8,6 +9,8 @@ export interface Session {
   /** What else its lines say, in order. */
   words: string[];
 }
+
+export const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
 /** Enough for `on Mondays, Wednesdays and Fridays from`. */
 const MOST_WORDS = 8;

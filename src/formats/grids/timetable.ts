@@ -1,16 +1,15 @@
 // A week's timetable that is laid out for the eye: a column for each weekday, for each hour or for each group.
 
-import { readPhrase } from '../repeats/phrase.js';
 import { hiddenLinkOf, isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayMean, meaningsOf } from '../table/headings.js';
 import { isBye } from '../table/match-words.js';
 import { isWide, textAt, type Row } from '../table/sheet.js';
-import { namesWeekday, weekdaysOf } from '../text/calendar-names.js';
-import { splitTime } from '../text/split-time.js';
+import { weekdaysOf } from '../text/calendar-names.js';
 import { readTime } from '../text/times.js';
 import { headingFor } from './captions.js';
-import { sessionsIn, splitDays } from './sessions.js';
+import { byLines, byParallelLines } from './session-lines.js';
+import { sessionsIn, timeIn } from './sessions.js';
 import { unpivot, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
@@ -29,7 +28,6 @@ const HEADINGS = ['Day', 'Time', 'Event', 'Notes'];
 const FEWEST_DAYS = 3;
 
 const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
-const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
 const cellAt = (row: Row, index: number): Pick<Slot, 'row' | 'text' | 'link'> => ({
   row,
@@ -150,59 +148,6 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
     indexes.map((index) => ({ ...saidAt(textAt(header, index)), ...cellAt(row, index), day: textAt(row, 0) })),
   );
   return listFrom(header, days, [0, ...indexes]);
-}
-
-/** `Mondays 17:30-18:30` on each line of a cell. A line may start with a name of its own. */
-function weeklyLinesIn(cell: string): { days: string; time: string; notes: string }[] {
-  return cell.split(/[\n;]|(?<=\d|\dh) \/ (?=\p{L})/u).flatMap((line) => {
-    const timed = namesWeekday(line) ? splitTime(line) : undefined;
-    const dated = timed && splitDays(timed.before);
-    if (!dated) return [];
-    // What follows the time is a note, unless it says from when or except when.
-    const whole = [dated.days, timed.after].filter(Boolean).join(', ');
-    const [days, after] = readPhrase(whole) ? [whole] : [dated.days, timed.after];
-    return [{ days, time: timed.time, notes: [dated.before, after].filter(Boolean).join(', ') }];
-  });
-}
-
-function byLines(header: Row, body: Row[]): Row[] | undefined {
-  if (header.cells.some(timeIn)) return undefined;
-  const columns = [...header.cells.keys()].flatMap((index) => {
-    const lines = body.map((row) => weeklyLinesIn(textAt(row, index)));
-    const count = lines.filter(({ length }) => length).length;
-    const isReadAsItIs =
-      (['repeats', 'startDate'] as const).some((field) => mayMean(textAt(header, index), field)) &&
-      lines.every(({ length }) => length < 2);
-    const filled = body.filter((row) => !isBlank(textAt(row, index))).length;
-    return isReadAsItIs || count * 2 <= filled ? [] : { index, lines, count };
-  });
-  // The columns for a second and a third session may be nearly empty.
-  if (!columns.some(({ count }) => count * 2 > body.length)) return undefined;
-  const parts = body.flatMap((row, place) => {
-    const sessions = columns.flatMap(({ index, lines }) => {
-      const own = lines[place]?.map(({ days, time, notes }) => [days, time, notes]) ?? [];
-      // A cell that is not understood stays, and is reported.
-      return own.length || isBlank(textAt(row, index)) ? own : [[textAt(row, index), '', '']];
-    });
-    return (sessions.length ? sessions : [['', '', '']]).map((cells) => ({ row, cells }));
-  });
-  return unpivot(header, ['Day', 'Time', 'Notes'], parts, new Set(columns.map(({ index }) => index)));
-}
-
-/** A cell with a time on each line, beside one with as many lines, is that many sessions. */
-function byParallelLines(header: Row, body: Row[]): Row[] | undefined {
-  const hours = header.cells.findIndex((heading) => mayMean(heading, 'startTime'));
-  const rows = body.flatMap((row) => {
-    const lines = row.cells.map((_, index) => textAt(row, index).split('\n'));
-    const times = lines[hours] ?? [];
-    const alike = lines.filter(({ length }) => length === times.length);
-    if (times.length < 2 || alike.length < 2 || !times.every((time) => readTime(time)?.end)) return row;
-    return times.map((_, line) => ({
-      ...row,
-      cells: lines.map((own, index) => (alike.includes(own) ? own[line] : row.cells[index]) ?? ''),
-    }));
-  });
-  return rows.length > body.length ? [header, ...rows] : undefined;
 }
 
 /** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */

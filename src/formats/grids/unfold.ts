@@ -51,7 +51,9 @@ function listOf(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
   }
-  return kind === 'undated' && !options.columns && !options.withhold ? withDateColumn(rows) : undefined;
+  // Joining a date's parts moves no column, but the owner may have named them.
+  const namesParts = Boolean(options.columns?.day ?? options.columns?.month);
+  return kind === 'undated' && !namesParts ? withDateColumn(rows) : undefined;
 }
 
 const saysWhatShows = (heading: string): unknown =>

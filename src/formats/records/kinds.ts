@@ -77,9 +77,11 @@ export const awaitsDate = (record: Entry): boolean => membersOf(record).some(([k
 
 /** The keys under which an entry with no day has both a weekday and a time: `"training": ["Tue 18:00", "Fri 17:00"]`. */
 export function slotsOf(record: Entry): string[] {
-  if (hasDate(record) || hasKey(record, /^(weekday|repeats)$/)) return [];
-  // "When" is read as a date or a repeat already.
-  const isFree = (key: string): boolean => !mayMean(key, /^(startDate|repeats|name|description|registration\w+)$/);
+  // One value under "schedule" is read as a repeat, and a list of them is not.
+  const givesDay = (key: string): boolean =>
+    mayMean(key, /^(startDate|weekday|repeats)$/) && !(Array.isArray(record[key]) && slotsIn(record[key]).length);
+  if (Object.keys(record).some(givesDay) || hasDate(record)) return [];
+  const isFree = (key: string): boolean => !mayMean(key, /^(name|description|registration\w+)$/);
   return Object.keys(record).filter((key) => isFree(key) && slotsIn(record[key]).length);
 }
 

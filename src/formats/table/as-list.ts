@@ -8,26 +8,23 @@ import type { Row } from './sheet.js';
 
 const SAMPLE_ROWS = 30;
 
-const twoPass = (cells: string[], test: (text: string) => unknown): boolean => cells.filter(test).length > 1;
+const hasTwo = (cells: string[], test: (text: string) => unknown): boolean => cells.filter(test).length > 1;
 
 const namesMatch = (text: string): unknown =>
   splitPairing(text, false) ?? sideOf(/\(\p{L}+\)$|^[HA]\*?$/u.exec(text)?.[0] ?? '');
+
+const headsCourt = (text: string): boolean => /\d$/.test(text) && mayMean(text, 'location');
+
+/** Several teams, weekdays or courts, or the same headings again. */
+const headsSeveral = (cells: string[]): boolean =>
+  [headsTeam, weekdaysOf, headsCourt].some((test) => hasTwo(cells, test)) || new Set(cells).size < cells.length - 1;
 
 /** Which kind of grid the rows may be. A title may have a date, and a week's timetable has no other. */
 function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   const top = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.filter(Boolean));
   const first = top.findIndex((cells) => cells.length > 1 && cells.some(isPlainlyDate));
   if (first < 0) return 'undated';
-  const isHeadedTwice = top
-    .slice(0, first)
-    .some(
-      (cells) =>
-        twoPass(cells, headsTeam) ||
-        twoPass(cells, weekdaysOf) ||
-        twoPass(cells, (text) => /\p{L} \d$/u.test(text) && mayMean(text, 'location')) ||
-        new Set(cells).size < cells.length - 1,
-    );
-  return isHeadedTwice || top.some((cells) => twoPass(cells, namesMatch)) ? 'dated' : undefined;
+  return top.slice(0, first).some(headsSeveral) || top.some((cells) => hasTwo(cells, namesMatch)) ? 'dated' : undefined;
 }
 
 /** The rows of a table with one for each event, also where it is a grid or several lists side by side. */

@@ -38,19 +38,23 @@ export function describeTable({ header, columns, byField, rows, hiddenColumns }:
   };
 }
 
+function namesakeIn(table: Table, place?: Column): string {
+  if (!place) return 'the title above it, or else the first words in its row';
+  const own = `its place under "${place.label}"`;
+  if (!hasDateColumn(table)) return `its category or the title above it, or else ${own}`;
+  return table.byField.has('categories') ? `${own}, or else its category` : own;
+}
+
 /** Why the events' names may be the wrong ones, with the way to settle it. */
 function doubtAboutNames(table: Table): string | undefined {
   const { header, columns, byField, rows } = table;
   const [names] = byField.get('name') ?? byField.get('opponent') ?? [];
   const [place] = byField.get('location') ?? byField.get('city') ?? [];
   const fix = `${header ? 'Head the right one "Event"' : 'Add a header row, with "Event", or "Home" and "Away" for teams'}, or name it in the columns option as name.`;
-  const namesake = place
-    ? hasDateColumn(table)
-      ? `its place under "${place.label}"${byField.has('categories') ? ', or else its category' : ''}`
-      : `its category or the title above it, or else its place under "${place.label}"`
-    : 'the title above it, or else the first words in its row';
   if (!names)
-    return isMatchTable(table) ? undefined : `No column has names, so each event is named after ${namesake}. ${fix}`;
+    return isMatchTable(table)
+      ? undefined
+      : `No column has names, so each event is named after ${namesakeIn(table, place)}. ${fix}`;
   if (names.describesPlace) return `No column has names, so they are taken from "${names.label}". ${fix}`;
   if (!names.isGuessed) return undefined;
   const teams = columns.filter(({ label }) => headsTeam(label)).map(({ label }) => `"${label}"`);

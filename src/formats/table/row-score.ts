@@ -1,6 +1,6 @@
 import type { Event } from '../../model/event.js';
 import { getOrCreate } from '../../model/maps.js';
-import { isToBeAnnounced } from '../text/dates.js';
+import { isToBeAnnounced, readWrittenDate } from '../text/dates.js';
 import { inWesternDigits } from '../text/plain.js';
 import { statusOf } from '../text/status-words.js';
 import { readTime, type WrittenTime } from '../text/times.js';
@@ -22,10 +22,12 @@ const hasDashedScores = (table: Table): boolean =>
     table.rows.some((row) => /^\d+ ?[-–] ?\d+$/.test(textAt(row, table.byField.get('score')?.[0]?.index ?? -1))),
   );
 
-/** Until there is a score, a league may write the kick-off there. */
-function kickOffAmong({ values: { homeScore = '', awayScore = '', score = '' }, table }: EventRow): string | undefined {
+/** Until there is a score, a league may write the kick-off there. Two teams' times are a result. */
+function kickOffAmong({ values, table, dateText }: EventRow): string | undefined {
+  const { homeScore = '', awayScore = '', score = '' } = values;
   const mayBeTime = /[ap]m|[\d ]h\b|\dh|uhr/i.test(score) || (/^\d\d?:\d[05]$/.test(score) && hasDashedScores(table));
-  return [homeScore, awayScore, mayBeTime ? score : ''].find((text) => text.length > 2 && isClock(text));
+  const [time, other] = [homeScore, awayScore, mayBeTime ? score : ''].filter((text) => text && isClock(text));
+  return time && !(other ?? values.startTime ?? readWrittenDate(dateText)?.time) ? time : undefined;
 }
 
 /** The start of a match that has no other. */
@@ -45,7 +47,7 @@ function scoreInTwoCells(reader: RowReader): string | undefined {
   const isOpponentFirst = team && reader.eventRow.match?.side === 'away';
   const [ours, theirs] = isOpponentFirst ? [opponentScore, teamScore] : [teamScore, opponentScore];
   const [first, second] = [homeScore ?? ours, awayScore ?? theirs];
-  if (!first || !second || [first, second].some(isToBeAnnounced))
+  if (!first || !second || isClock(first) || [first, second].some(isToBeAnnounced))
     return void reader.showFieldsAsDetails('homeScore', 'awayScore', 'teamScore', 'opponentScore');
   // Programs start a match at nil-nil.
   if (first === '0' && second === '0' && isUnplayed(editionStatus)) return undefined;
@@ -79,10 +81,7 @@ export function matchFieldsOf(reader: RowReader): Pick<Event, 'competitors' | 's
   if (!match.name && reader.columnsOf('opponent').length) reader.showFieldsAsDetails('team', 'homeOrAway');
 
   const competitors = match.competitors.length ? match.competitors : undefined;
-  if (kickOffAmong(reader.eventRow)) {
-    if (reader.values.startTime) reader.showFieldsAsDetails('homeScore', 'awayScore', 'score');
-    return { competitors };
-  }
+  if (kickOffAmong(reader.eventRow)) return { competitors };
   const inTwoCells = scoreInTwoCells(reader);
   if (inTwoCells) reader.showFieldsAsDetails('score');
   const score = inTwoCells ?? scoreInOneCell(reader);

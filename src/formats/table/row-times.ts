@@ -85,7 +85,7 @@ export function timesOf(reader: RowReader, raceCount: number, days: Days): RowTi
   const written = reader.values.startTime;
   const own = reader.read('startTime', (text, column) => readStart(text, column, raceCount), EXPECTED);
   const end = reader.read('endTime', wholeTime, EXPECTED) ?? days.end;
-  const start = own?.time ?? days.start ?? (written ? undefined : kickOffOf(reader));
+  const start = own?.time ?? days.start ?? kickOffOf(reader);
   const text =
     written && (!own || own.text) ? oneLine(written.slice(0, LONGEST_LIST).replaceAll('\n', ', ')) : undefined;
   if (!start) return { text };

@@ -374,6 +374,11 @@ test('a time in place of a score is the start, with a problem', async () => {
   assert.deepEqual([handball.startTime, handball.score], [undefined, '19:30']);
 });
 
+test('a time for each team is no kick-off, and both are shown', async () => {
+  const { events } = await summarise(['Date,Home,Away,Home score,Away score', '2031-03-08,Ashby,Bexley,6:40,6:55']);
+  assert.deepEqual([events[0].startTime, events[0].details.map(({ text }) => text)], [undefined, ['6:40', '6:55']]);
+});
+
 test('among scores with a dash, one with a colon is a kick-off', async () => {
   const { lines } = await summarise([
     'Date,Home,Score,Away',

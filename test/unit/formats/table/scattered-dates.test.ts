@@ -67,6 +67,12 @@ for (const [way, content] of Object.entries({
   });
 }
 
+test('options for other columns leave a date’s parts joined', async () => {
+  const rows = ['Programme 2031', '8,March,Hall,Quiz,4711', '15,March,Lido,Talk,4712'];
+  const { lines, events } = await summarise(rows, { columns: { name: 4, location: 3 }, withhold: ['5'] });
+  assert.deepEqual([lines, events[0].details], [['2031-03-08 Quiz @ Hall', '2031-03-15 Talk @ Lido'], undefined]);
+});
+
 test('a programme that writes each day once has its other times on that day, with a problem', async () => {
   const { lines, codes } = await summarise([
     'Date,Time,Event',

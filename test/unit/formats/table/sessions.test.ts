@@ -38,6 +38,10 @@ for (const [layout, content] of Object.entries({
       { name: 'Seniors', time: 'Mo 19:00-20:00' },
     ],
   }),
+  'a list under "schedule"': JSON.stringify([
+    { name: 'Juniors', schedule: ['Monday 5-6pm', 'Friday 5-6pm'] },
+    { name: 'Seniors', schedule: ['Monday 7-8pm'] },
+  ]),
   'keys for weekdays that may be empty': JSON.stringify([
     { name: 'Juniors', mon: '17:00-18:00', fri: '17:00-18:00' },
     { name: 'Seniors', mon: '19:00-20:00', fri: '' },
