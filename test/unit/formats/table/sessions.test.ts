@@ -23,6 +23,7 @@ for (const [layout, content] of Object.entries({
     'Seniors,Mon 19:00-20:00,',
   ],
   'strokes between the sessions': ['Group,Hours', 'Juniors,Lundi 17h-18h / Vendredi 17h-18h', 'Seniors,Lundi 19h-20h'],
+  'a day and a time for each session': ['Group,Day,Time,Day,Time', 'Juniors,Mon,5-6pm,Fri,5-6pm', 'Seniors,Mon,7-8pm'],
   'a column for each of two weekdays': ['Group,Monday,Friday', 'Juniors,5-6pm,5-6pm', 'Seniors,7-8pm,'],
   'two tables that are headed differently':
     table('Day,Time,Squad', 'Monday,5-6pm,Juniors', 'Monday,7-8pm,Seniors') +

@@ -34,6 +34,14 @@ describe('lists that stand side by side', () => {
     );
   });
 
+  test('are not the winners of a race', async () => {
+    const { lines } = await summarise([
+      'Date,Race,Start,Winner,Time,Winner,Time',
+      '2031-03-08,Quay Dash,10:00,A,16:40,B,18:55',
+    ]);
+    assert.equal(lines.length, 1);
+  });
+
   test('stay as they are where each has an approval', async () => {
     const { lines, said } = await summarise([
       'Date,Race,Approved,Date,Race,Approved',
