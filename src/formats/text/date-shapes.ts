@@ -157,7 +157,8 @@ function readSpan(tokens: string[], names: CalendarNames, order: DateOrder): Day
   for (const [index, token] of tokens.entries()) {
     if (!until.test(token) && !and.test(token)) continue;
     // In `4-11-18 April`, `4-11` is no 11 April.
-    if (token === '-' && tokens[index - 2] === '-' && monthIndexIn(tokens, names) > index) continue;
+    const isFigures = token === '-' && /^\D*\d\d?(-\d\d?)+$/.test(tokens.slice(0, index).join(''));
+    if (isFigures && monthIndexIn(tokens, names) > index) continue;
     const from = readDay(tokens.slice(0, index), names)?.(order);
     const to = from && readDay(tokens.slice(index + 1), names)?.(order);
     const span = to && joinDays(from, to, !until.test(token));

@@ -14,6 +14,16 @@ test('a list of days gives an event on each, and days that follow each other are
     assert.deepEqual((await datedBy(date)).lines, ['2031-04-04..2031-04-06 A'], date);
 });
 
+test('a span may have dashes within its days', async () => {
+  for (const date of [
+    '5-Apr-2031 - 6-Apr-2031',
+    '5-Apr - 6-Apr-2031',
+    'Apr-5 - Apr-6-2031',
+    '2031-04-05 - 6 April 2031',
+  ])
+    assert.deepEqual((await datedBy(date)).lines, ['2031-04-05..2031-04-06 A'], date);
+});
+
 test('past the limit, a list of days is a bad date', async () => {
   const rows = Array.from({ length: MAX_DATES_IN_WORDS / 2 + 1 }, (_, index) => `5 & 19 April 2031;R${index}`);
   const { events, codes } = await summarise(['Date;Event', ...rows]);
