@@ -40,8 +40,10 @@ function joinNumbers(rows: Row[]): Row[] | undefined {
   const dayAt = (row: Row, index: number): string =>
     [0, 1, 2].map((offset) => textAt(row, index + offset).padStart(2, '0')).join('-');
   const fitsAt = (index: number) => (row: Row) => /^20\d\d-(0[1-9]|1[0-2])-[0-3]\d$/.test(dayAt(row, index));
-  const year = indexesOf(rows).find((index) => rows.length > 1 && rows.filter(isWide).every(fitsAt(index)));
-  if (year === undefined || !rows.some(isWide)) return undefined;
+  const wide = rows.filter(isWide);
+  if (rows.length < 2 || !wide.length) return undefined;
+  const year = indexesOf(rows).find((index) => wide.every(fitsAt(index)));
+  if (year === undefined) return undefined;
   return rows.map((row) =>
     isWide(row) ? { ...row, cells: row.cells.toSpliced(year, 3, dayAt(row, year), '', '') } : row,
   );
@@ -56,7 +58,7 @@ function splitNames(rows: Row[]): Row[] | undefined {
   if (column === undefined || rows.some((row) => mayMean(textAt(row, column), 'startDate'))) return undefined;
   return rows.map((row) => {
     const text = textAt(row, column);
-    const { date = mayMean(text, 'name') || mayMean(text, 'raceName') ? 'Date' : '', words } = splitDate(text) ?? {};
+    const { date = mayMean(text, 'name', 'raceName') ? 'Date' : '', words } = splitDate(text) ?? {};
     const cells = indexes.map((index) => (index === column && words ? words : (row.cells[index] ?? '')));
     return date ? { ...row, cells: [...cells, date] } : row;
   });

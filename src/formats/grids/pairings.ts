@@ -2,7 +2,7 @@
 
 import { isBlank } from '../table/cell-text.js';
 import { mayBeDate } from '../table/column-content.js';
-import { meaningsOf } from '../table/headings.js';
+import { mayMean, meaningsOf } from '../table/headings.js';
 import { splitPairing } from '../table/match-words.js';
 import { isWide, textAt, type Row } from '../table/sheet.js';
 import { headingFor } from './captions.js';
@@ -35,14 +35,14 @@ export function unfoldPairings(first: Row, rest: Row[]): Row[] | undefined {
 
   // "Match 1" and "Match 2" only count the columns.
   const captions = indexes.map((index) => textAt(header, index));
-  const counts = captions.every((caption) => meaningsOf(caption).some(({ field }) => field === 'name'));
+  const counts = captions.every((caption) => mayMean(caption, 'name'));
   const parts = body.flatMap((row): Part[] => {
     const matches = indexes.flatMap((index, place) =>
       isBlank(textAt(row, index))
         ? []
         : { row, cells: [row.cells[index] ?? '', counts || !isWide(row) ? '' : (captions[place] ?? '')] },
     );
-    return matches.length ? matches : [{ row, cells: ['', ''] }];
+    return matches.length ? matches : [{ row, cells: [] }];
   });
   return unpivot(header, ['Event', headingFor(captions)], parts, new Set(indexes));
 }

@@ -29,8 +29,7 @@ export function byLines(header: Row, body: Row[]): Row[] | undefined {
     const lines = body.map((row) => weeklyLinesIn(textAt(row, index)));
     const count = lines.filter(({ length }) => length).length;
     const isReadAsItIs =
-      (['repeats', 'startDate'] as const).some((field) => mayMean(textAt(header, index), field)) &&
-      lines.every(({ length }) => length < 2);
+      mayMean(textAt(header, index), 'repeats', 'startDate') && lines.every(({ length }) => length < 2);
     const filled = body.filter((row) => !isBlank(textAt(row, index))).length;
     return isReadAsItIs || count * 2 <= filled ? [] : { index, lines, count };
   });
@@ -40,9 +39,9 @@ export function byLines(header: Row, body: Row[]): Row[] | undefined {
     const sessions = columns.flatMap(({ index, lines }) => {
       const own = lines[place]?.map(({ days, time, notes }) => [days, time, notes]) ?? [];
       // A cell that is not understood stays, and is reported.
-      return own.length || isBlank(textAt(row, index)) ? own : [[textAt(row, index), '', '']];
+      return own.length || isBlank(textAt(row, index)) ? own : [[textAt(row, index)]];
     });
-    return (sessions.length ? sessions : [['', '', '']]).map((cells) => ({ row, cells }));
+    return (sessions.length ? sessions : [[]]).map((cells) => ({ row, cells }));
   });
   return unpivot(header, ['Day', 'Time', 'Notes'], parts, new Set(columns.map(({ index }) => index)));
 }

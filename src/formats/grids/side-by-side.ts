@@ -1,26 +1,23 @@
 // Lists that stand beside each other under the same headings, such as one for each month, division or hall.
 
 import { plainWords } from '../text/plain.js';
-import type { Field } from '../table/fields.js';
 import { headsDates, mayMean } from '../table/headings.js';
 import { textAt, type Row } from '../table/sheet.js';
 import { gateOf } from '../table/withholding-words.js';
 import { headingFor } from './captions.js';
 import { unpivot, type Part } from './unpivot.js';
 
-const heads = (heading: string, ...fields: Field[]): boolean => fields.some((field) => mayMean(heading, field));
-
 /** Whether headings that come several times are a list's. `shared` are those before them. */
 function areOfList(own: string[], shared: string[]): boolean {
-  const others = own.filter((key) => key && !heads(key, 'startDate', 'day', 'weekday', 'startTime'));
+  const others = own.filter((key) => key && !mayMean(key, 'startDate', 'day', 'weekday', 'startTime'));
   // An approval holds back a whole row of the file.
   if (own.some(gateOf)) return false;
   // "Date, Time, Date, Time" is a start and an end.
   if (own.some(headsDates)) return others.length > 0;
-  if (own.some((key) => heads(key, 'weekday', 'day'))) return own.length > 1;
+  if (own.some((key) => mayMean(key, 'weekday', 'day'))) return own.length > 1;
   // Beside an event's name, "Winner, Time, Winner, Time" is its results.
-  const isNamed = shared.some((key) => heads(key, 'name', 'raceName'));
-  return !isNamed && others.length > 0 && own.some((key) => heads(key, 'startTime'));
+  const isNamed = shared.some((key) => mayMean(key, 'name', 'raceName'));
+  return !isNamed && others.length > 0 && own.some((key) => mayMean(key, 'startTime'));
 }
 
 /** The columns of each list. Any before the first belong to all. */

@@ -1,10 +1,10 @@
 // A week's timetable that is laid out for the eye: a column for each weekday, for each hour or for each group.
 
-import { hiddenLinkOf, isBlank, oneLine } from '../table/cell-text.js';
+import { isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayMean, meaningsOf } from '../table/headings.js';
 import { isBye } from '../table/match-words.js';
-import { isWide, textAt, type Row } from '../table/sheet.js';
+import { isWide, linkAt, textAt, type Row } from '../table/sheet.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { readTime } from '../text/times.js';
 import { headingFor } from './captions.js';
@@ -32,7 +32,7 @@ const isWeekday = (text: string): boolean => Boolean(text && weekdaysOf(text));
 const cellAt = (row: Row, index: number): Pick<Slot, 'row' | 'text' | 'link'> => ({
   row,
   text: textAt(row, index),
-  link: row.links?.get(index) ?? hiddenLinkOf(row.cells[index] ?? ''),
+  link: linkAt(row, index),
 });
 
 function partsOf({ row, day, hour, group, section = '', text, link }: Slot): Part[] {
@@ -95,9 +95,8 @@ function sectionsOf(body: Row[], hours: number, above?: Row): (string | undefine
     const text = row && !isWide(row) ? textAt(row, hours) : '';
     return text && !timeIn(text) ? text : undefined;
   };
-  let section = body.some((row, index) => headingIn(row) && body.slice(index).some(isWide))
-    ? headingIn(above)
-    : undefined;
+  const lastWide = body.findLastIndex(isWide);
+  let section = body.some((row, index) => index < lastWide && headingIn(row)) ? headingIn(above) : undefined;
   return body.map((row) => (section = headingIn(row) ?? section));
 }
 
@@ -140,7 +139,7 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
     return Boolean(timeIn(heading) ?? isGroup);
   };
   const indexes = [...header.cells.keys()].filter((index) => index > 0 && isSlot(index));
-  const isList = header.cells.slice(1).some((heading) => mayMean(heading, 'name') || mayMean(heading, 'startTime'));
+  const isList = header.cells.slice(1).some((heading) => mayMean(heading, 'name', 'startTime'));
   const startsWithDay = (row: Row): boolean => isWeekday(textAt(row, 0));
   if (indexes.length < 2 || isList || startsWithDay(header) || !body.every(startsWithDay)) return undefined;
   const saidAt = (heading: string): Partial<Slot> => (timeIn(heading) ? { hour: timeIn(heading) } : { group: heading });

@@ -2,7 +2,7 @@
 
 import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
-import { meaningsOf, sameHeading } from '../table/headings.js';
+import { mayMean, meaningsOf, sameHeading } from '../table/headings.js';
 import { isWide, type Row } from '../table/sheet.js';
 import { gateOf } from '../table/withholding-words.js';
 import { withDateColumn } from './date-column.js';
@@ -45,9 +45,11 @@ function listOf(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row
       (found, way: Unfold) => found ?? way(header, body, rows[at - 1]),
       undefined,
     );
-    // Captions right above the header no longer stand over their columns.
-    const titles = rows.slice(0, at).filter((row, index) => index < at - 1 || !isWide(row));
-    if (list) return fitsOptions(list, header, options) ? [...titles, ...list] : undefined;
+    if (list) {
+      // Captions right above the header no longer stand over their columns.
+      const titles = rows.slice(0, at).filter((row, index) => index < at - 1 || !isWide(row));
+      return fitsOptions(list, header, options) ? [...titles, ...list] : undefined;
+    }
     // That was the header of a list, and the rows below it are no headers.
     if (header.cells.filter((heading) => meaningsOf(heading).length).length > 1) break;
   }
@@ -57,8 +59,7 @@ function listOf(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row
 }
 
 const saysWhatShows = (heading: string): unknown =>
-  gateOf(heading) ??
-  meaningsOf(heading).some(({ field }) => /^(private|publishAfter|editionStatus|cancelled|id)$/.test(field));
+  gateOf(heading) ?? mayMean(heading, 'private', 'publishAfter', 'editionStatus', 'cancelled', 'id');
 
 /** The rows as they are, where they are no grid. A list has none of the `hidden` columns, so none may be needed. */
 export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions, hidden = new Set<number>()): Row[] {

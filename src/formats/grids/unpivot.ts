@@ -4,6 +4,7 @@ import { repetitionCounter } from '../repetition.js';
 /** One of the rows that a row of a grid becomes. */
 export interface Part {
   row: Row;
+  /** Those that it lacks at the end are blank. */
   cells: string[];
   links?: Map<number, string>;
 }

@@ -3,7 +3,7 @@
 import { isBlank, oneLine } from '../table/cell-text.js';
 import { answerOf } from '../table/cell-words.js';
 import { mayBeDate } from '../table/column-content.js';
-import { meaningsOf } from '../table/headings.js';
+import { mayMean, meaningsOf } from '../table/headings.js';
 import { textAt, type Row } from '../table/sheet.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { holds } from './holds.js';
@@ -22,9 +22,7 @@ export function unfoldWeeks(header: Row, body: Row[]): Row[] | undefined {
       : [];
   });
   const [dates, ...otherDates] = columns.filter((index) => holds(body, index, mayBeDate));
-  const hasNames = header.cells.some((heading) =>
-    meaningsOf(heading).some(({ field }) => /^(name|raceName|awayTeam|opponent)$/.test(field)),
-  );
+  const hasNames = header.cells.some((heading) => mayMean(heading, 'name', 'raceName', 'awayTeam', 'opponent'));
   if (days.length < 2 || dates === undefined || otherDates.length || hasNames) return undefined;
 
   const parts = body.flatMap((row): Part[] => {
@@ -38,7 +36,7 @@ export function unfoldWeeks(header: Row, body: Row[]): Row[] | undefined {
       ),
     );
     // A row without a session is a free week, or a month's heading.
-    return sessions.length || mayBeDate(date) ? sessions : [{ row, cells: [date, '', '', ''] }];
+    return sessions.length || mayBeDate(date) ? sessions : [{ row, cells: [date] }];
   });
   return unpivot(
     header,

@@ -68,8 +68,8 @@ export class Flattener {
     this.#isOwnList = Object.keys(written).some((key) => mayMean(key, /^homeOrAway$/));
     const slots = slotsOf(written);
     flat.parts = slots.flatMap((key) => slotsIn(written[key]));
-    const others = Object.entries(written).filter(([key]) => !slots.includes(key));
-    this.#addOwn(flat, slots.length ? Object.fromEntries(others) : written, 0);
+    const isOther = ([key]: [string, unknown]): boolean => !slots.includes(key);
+    this.#addOwn(flat, slots.length ? Object.fromEntries(Object.entries(written).filter(isOther)) : written, 0);
     for (const key of spareDates(flat.cells)) {
       flat.cells.delete(key);
       this.ignored.add(key);

@@ -119,7 +119,7 @@ interface Traits {
   isDated: boolean;
   isMatch: boolean;
   /** It has a name, several days and a place, as a round has not. */
-  isTournament: boolean;
+  isTournament: () => boolean;
   isRoot: boolean;
 }
 
@@ -133,7 +133,7 @@ function holdsEvents([key, value]: Member, holder: Traits): boolean {
   if (!sample.length) return !(isNamed && isDated) && hasDatedListIn(value);
   if (isSideList(key)) return sample.some((team) => Object.keys(team).some(isEventList));
   // Games with no day or time of their own are a tournament's results.
-  if (sample.some(isMatch)) return !holder.isMatch && (!holder.isTournament || sample.some(saysWhen));
+  if (sample.some(isMatch)) return !holder.isMatch && (!holder.isTournament() || sample.some(saysWhen));
   if (isNamed && (isDated || !isRoot)) {
     const mayHoldEvents = isEventList(key) || (isDayList(key) && !isDated);
     return mayHoldEvents && !isOwnRaceList([key, value], isRoot) && sample.some(hasDate);
@@ -151,7 +151,8 @@ export function isEvent(record: Entry, hasDay: boolean, isRoot: boolean): boolea
   const nested = membersOf(record).filter(([key, value]) => isContainer(value) && !isOtherList(key));
   if (!nested.length) return true;
   const [isNamed, isDated] = [hasName(record), hasHeadedDate(record)];
-  const isTournament = !isRoot && isNamed && isDated && hasKey(record, /^(location|city)$/) && lastsDays(record);
+  const isTournament = (): boolean =>
+    !isRoot && isNamed && isDated && hasKey(record, /^(location|city)$/) && lastsDays(record);
   const traits = { isNamed, isDated, isMatch: isMatch(record), isTournament, isRoot };
   return !nested.some((member) => holdsEvents(member, traits));
 }

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../model/listing.js';
 import { RacekitError } from '../../model/problems.js';
 import { distanceUnitOf, readDistance } from '../text/distances.js';
 import { readNumber } from '../text/numbers.js';
-import { hiddenLinkOf, isBlank, oneLine, textOfCell } from './cell-text.js';
+import { isBlank, oneLine, textOfCell } from './cell-text.js';
 import { fits, type SampleCell } from './column-content.js';
 import type { Candidate, Column } from './column.js';
 import { guessColumns } from './guess-columns.js';
@@ -14,7 +14,7 @@ import { headsDates, meaningsOf, sameHeading, unitWordsOf } from './headings.js'
 import { assignMatchColumns } from './match-columns.js';
 import { holdsScores, holdsWords, means } from './match-content.js';
 import { readDegrees } from './places.js';
-import { columnLetter, type Row } from './sheet.js';
+import { columnLetter, linkAt, textAt, type Row } from './sheet.js';
 
 const SAMPLE_ROWS = 60;
 const LONGEST_LABEL = 200;
@@ -30,10 +30,9 @@ export function listColumns(columns: Column[]): string {
 }
 
 function sampleOf(rows: Row[], index: number): SampleCell[] {
-  return rows.flatMap(({ cells, links, number }) => {
-    const cell = cells[index] ?? '';
-    const text = textOfCell(cell);
-    return isBlank(text) ? [] : [{ text, row: number, link: links?.get(index) ?? hiddenLinkOf(cell) }];
+  return rows.flatMap((row) => {
+    const text = textAt(row, index);
+    return isBlank(text) ? [] : [{ text, row: row.number, link: linkAt(row, index) }];
   });
 }
 

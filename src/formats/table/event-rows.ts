@@ -52,6 +52,12 @@ function valuesOf({ cells }: Row, { columns, byField }: Table, above?: EventRow)
   return values;
 }
 
+/** Whether a row that has no date is another event of the day `above` it. */
+function isOnDayAbove({ name, startTime, repeats }: Values, table: Table, above: EventRow, match?: Match): unknown {
+  if (match) return (match.name ?? match.competitors.length) && (startTime ?? writesDatesOnce(table));
+  return name && name !== above.values.name && startTime && !repeats && writesDatesOnce(table);
+}
+
 function eventRowOf(row: Row, where: string, table: Table, values: Values, period: Period, above?: EventRow): EventRow {
   if (values.year) period.note(values.year, 'the year column', true);
   if (values.month) period.note(values.month, 'the month column', true);
@@ -66,15 +72,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
     if (values.name && match.name) values.id ??= idOfName(values.name);
     values.name = nameOfMatch(match, values, table);
   }
-  const isOnDayAbove = (): unknown =>
-    match
-      ? (match.name ?? match.competitors.length) && (values.startTime ?? writesDatesOnce(table))
-      : values.name &&
-        values.name !== above?.values.name &&
-        values.startTime &&
-        !values.repeats &&
-        writesDatesOnce(table);
-  if (above?.dateText && !written && !values.editionId && isOnDayAbove()) {
+  if (above?.dateText && !written && !values.editionId && isOnDayAbove(values, table, above, match)) {
     dateText = repeatable(above.dateText) ?? '';
     borrowed.push('startDate');
   }

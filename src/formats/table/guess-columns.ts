@@ -75,7 +75,7 @@ function guessBesideHeadings(columns: Candidate[]): void {
 export function guessColumns(columns: Candidate[]): void {
   const known = columns.filter(({ heading, field }) => heading && field);
   const hasHeadings = known.length > 1;
-  const knowsLanguage = known.length > 0 && columns.some(({ heading }) => headsTopics(heading));
+  const hasTopic = known.length > 0 && columns.some(({ heading }) => headsTopics(heading));
   for (const isStrict of has(columns, 'day') ? [] : [true, false]) {
     guess(
       columns,
@@ -101,7 +101,7 @@ export function guessColumns(columns: Candidate[]): void {
       fits('location', sample) &&
       !otherHeadings().name.test(heading) &&
       sample.every(({ text }) => text.length < LONGEST_PLACE) &&
-      // Beside teams, the other words are as often a league or a referee. In a known language, a venue is headed so.
-      (!(hasTeams(columns) || (heading && knowsLanguage)) || sample.some(({ text }) => soundsLikeVenue(text))),
+      // Beside teams, the other words are as often a league or a referee. Beside a topic, they are a speaker or a leader.
+      (!(hasTeams(columns) || (heading && hasTopic)) || sample.some(({ text }) => soundsLikeVenue(text))),
   );
 }

@@ -52,4 +52,4 @@ export function guessNames(columns: Candidate[]): void {
 const countsEvents = ({ heading, sample }: Candidate): boolean =>
   sample.length > 0 &&
   sample.every(({ text }) => /^\d{1,5}$/.test(text)) &&
-  (['name', 'raceName', 'round'] as const).some((field) => mayMean(heading.replace(/ ?(#|\bn[or]\.?)$/i, ''), field));
+  mayMean(heading.replace(/ ?(#|\bn[or]\.?)$/i, ''), 'name', 'raceName', 'round');

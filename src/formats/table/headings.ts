@@ -81,8 +81,8 @@ export function meaningsOf(written: string): Meaning[] {
   );
 }
 
-export const mayMean = (heading: string, wanted: Field): boolean =>
-  meaningsOf(heading).some(({ field }) => field === wanted);
+export const mayMean = (heading: string, ...wanted: Field[]): boolean =>
+  meaningsOf(heading).some(({ field }) => wanted.includes(field));
 
 export const headsDates = (heading: string): boolean =>
   meaningsOf(heading).some(({ field, isSure }) => isSure && field === 'startDate');

@@ -40,7 +40,8 @@ export const SCORE = /^(\p{L}{1,5} |\p{S} ?)?(\d{1,3}(?:[.,]5|½)?|½) ?[-–:/x
 export function splitPairing(text: string, byDash: boolean): [string, string] | undefined {
   if (text.length > 120) return undefined;
   const ways = [matchWords().versus, ...(byDash ? [/ [-–—x:] /] : [])];
-  const [home, away] = ways.map((way) => text.replace(/\s+/g, ' ').split(way)).find(({ length }) => length === 2) ?? [];
+  const spaced = text.replace(/\s+/g, ' ');
+  const [home, away] = ways.map((way) => spaced.split(way)).find(({ length }) => length === 2) ?? [];
   // In `Cup final: Rovers v Town`, the first team starts after the colon.
   return home && away ? [home.replace(/^.*: /, ''), away.replace(/ \(.*\)$/, '')] : undefined;
 }

@@ -65,7 +65,7 @@ function doubtAboutNames(table: Table): string | undefined {
   const taken = `No heading says which column has the names. They are taken from "${names.label}"`;
   if (other) return `${taken}, but may be in "${other.label}". ${fix}`;
   const hasGaps = place && rows.some(({ cells }) => !cells[names.index] && cells[place.index]);
-  const isFitting = (['description', 'team', 'competition'] as const).some((field) => mayMean(names.label, field));
+  const isFitting = mayMean(names.label, 'description', 'team', 'competition');
   if (hasGaps) return `${taken}, and where that is blank from "${place.label}". ${fix}`;
   return header && !isFitting ? `${taken}. ${fix}` : undefined;
 }

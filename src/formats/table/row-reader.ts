@@ -2,11 +2,12 @@ import type { Detail } from '../../model/event.js';
 import { getOrCreate } from '../../model/maps.js';
 import { addProblem, type CellFault, type Problem } from '../../model/problems.js';
 import { isToBeAnnounced } from '../text/dates.js';
-import { hiddenLinkOf, isBlank, isDitto, linkIn, oneLine, textOfCell } from './cell-text.js';
+import { isBlank, isDitto, linkIn, oneLine, textOfCell } from './cell-text.js';
 import { cachedPerColumn, type Column } from './column.js';
 import type { EventRow } from './event-rows.js';
 import type { Field } from './fields.js';
 import { isVersus } from './match-words.js';
+import { linkAt } from './sheet.js';
 
 const saysToBeAnnounced = cachedPerColumn(isToBeAnnounced);
 
@@ -43,7 +44,7 @@ export class RowReader {
   }
 
   linkAt(column: Column): string | undefined {
-    return this.eventRow.row.links?.get(column.index) ?? hiddenLinkOf(this.cellAt(column));
+    return linkAt(this.eventRow.row, column.index);
   }
 
   showAsDetail(column: Column): void {

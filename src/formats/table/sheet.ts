@@ -1,7 +1,7 @@
 import { MAX_COLUMNS, MAX_EVENTS, MAX_TABLE_CELLS } from '../../model/limits.js';
 import { RacekitError } from '../../model/problems.js';
 import type { DetectedLanguage } from '../words/detect-language.js';
-import { textOfCell } from './cell-text.js';
+import { hiddenLinkOf, textOfCell } from './cell-text.js';
 
 export interface Row {
   /** As the spreadsheet numbers it, from 1. */
@@ -44,6 +44,9 @@ export interface Sheet {
 }
 
 export const textAt = ({ cells }: Row, index: number): string => textOfCell(cells[index] ?? '');
+
+export const linkAt = ({ cells, links }: Row, index: number): string | undefined =>
+  links?.get(index) ?? hiddenLinkOf(cells[index] ?? '');
 
 /** It has more than one text, as a heading or a note has not. */
 export const isWide = ({ cells }: Row): boolean => new Set(cells.filter(Boolean)).size > 1;
