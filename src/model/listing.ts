@@ -72,6 +72,8 @@ export interface TableColumn {
   label: string;
   field?: string;
   isWithheld?: boolean;
+  /** The file has no such column, and its label is an English word of ours. */
+  isAdded?: boolean;
 }
 
 /** @internal A table with all its cells, private ones too, for its owner's eyes alone. */
@@ -80,7 +82,8 @@ export interface TableAsRead {
   columns: TableColumn[];
   /** The header's `where`, if it has one. */
   headerWhere?: string;
-  rows: { number: number; where: string; cells: string[]; isWithheld: boolean }[];
+  /** The rows that are made of one row of a grid share its number. With `onWeekday`, the date is that of a week. */
+  rows: { number: number; where: string; cells: string[]; isWithheld: boolean; onWeekday?: number }[];
 }
 
 /** Something in a source that is kept from every output. It names the thing, and never quotes it. */

@@ -47,6 +47,24 @@ test('the sheet shows what each column is taken for, and each problem on its cel
   assert.equal(await page.locator('.stage').getByText('Committee').count(), 0);
 });
 
+test('a grid shows as a list, with each session’s weekday and each problem on its own session', async (t) => {
+  const page = await openBuilder(t, { lang: 'de' });
+  const weeks = 'Week,Tuesday,Thursday\n2031-03-03,Hills 7pm,Track 6:45\n2031-03-10,Tempo 6:30,Relays 7pm';
+  await drop(page, Buffer.from(weeks), 'training.csv');
+  await page.locator('td.doubt').first().waitFor();
+  const wordsOfAll = async (selector) => Promise.all((await page.locator(selector).all()).map(wordsOf));
+  assert.deepEqual(await wordsOfAll('.sheet th[scope=col]'), ['Datum', 'Uhrzeit', 'Name', 'Beschreibung']);
+  const rows = await wordsOfAll('.sheet tbody tr');
+  assert.deepEqual(
+    rows.map((row) => /· (\w\w)/.exec(row)[1]),
+    ['Di', 'Do', 'Di', 'Do'],
+  );
+  assert.deepEqual(
+    rows.filter((row) => row.includes('19:30')).map((row) => /Track|Tempo|Hills|Relays/.exec(row)[0]),
+    ['Track', 'Tempo'],
+  );
+});
+
 test('pasted cells are read, and the sample sheet can be saved and opened again', async (t) => {
   const page = await openBuilder(t);
   await page.evaluate(() => navigator.clipboard.writeText('Date\tEvent\n2027-06-12\tHill Race\n2027-06-19\tRelay\n'));

@@ -60,7 +60,7 @@ function splitNames(rows: Row[]): Row[] | undefined {
     const text = textAt(row, column);
     const { date = mayMean(text, 'name', 'raceName') ? 'Date' : '', words } = splitDate(text) ?? {};
     const cells = indexes.map((index) => (index === column && words ? words : (row.cells[index] ?? '')));
-    return date ? { ...row, cells: [...cells, date] } : row;
+    return date ? { ...row, cells: [...cells, date], addedHeadings: ['Date'] } : row;
   });
 }
 

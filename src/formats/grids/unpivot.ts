@@ -14,7 +14,8 @@ export function unpivot(header: Row, headings: string[], parts: Part[], used: Se
   checkSize(parts.length, 0, parts.length * header.cells.length);
   const countRepeat = repetitionCounter('The cells of the grid');
   const kept = [...header.cells.keys()].filter((index) => !used.has(index));
-  return [{ row: header, cells: headings }, ...parts].map(({ row, cells, links: own }: Part) => {
+  const addedHeadings = headings.filter((heading) => !header.cells.includes(heading));
+  return [{ row: { ...header, addedHeadings }, cells: headings }, ...parts].map(({ row, cells, links: own }: Part) => {
     const all = [...headings.map((_, index) => cells[index] ?? ''), ...kept.map((index) => row.cells[index] ?? '')];
     countRepeat(all.join('').length);
     const links = kept.flatMap((index, place) => {

@@ -113,6 +113,7 @@ export function foldLines(sheet: Sheet): Sheet {
     ...sheet,
     rows: [...gathered].map(([row, added]) => ({
       ...row,
+      ...(added === HEADINGS && { addedHeadings: used.map((field) => HEADINGS[field]) }),
       cells: [
         ...Array.from({ length: width }, (_, index) => row.cells[index] ?? ''),
         ...used.map((field) => added[field] ?? ''),

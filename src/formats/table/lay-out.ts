@@ -9,7 +9,6 @@ import { listColumns } from './assign-columns.js';
 import { hasLinesToFold } from './lone-rows.js';
 import { MissingColumnError } from './missing-column.js';
 import type { Sheet } from './sheet.js';
-import { tablesAsRead } from './tables-as-read.js';
 import { findPublicTables, type PublicLayout } from './withholding.js';
 
 /** The sheet with one row for each event, where it spreads some over several lines. */
@@ -37,7 +36,7 @@ export function layOut(sheet: Sheet, options: ReadOptions): PublicLayout {
     new MissingColumnError(
       code,
       `The table has no ${what} column. ${listColumns(first.columns)} Head one "${heading}", or name it in the columns option as ${field}.`,
-      () => inLanguage(sheet.detected?.language, () => tablesAsRead(layout, ({ number }) => `row ${number}`)),
+      layout,
     );
   if (!has(/^(startDate|day|weekday|repeats)$/)) throw lacking('no-date-column', 'date', 'Date', 'startDate');
   const hasStandIn =

@@ -1,12 +1,12 @@
-import type { TableAsRead } from '../../model/listing.js';
 import { RacekitError } from '../../model/problems.js';
+import type { PublicLayout } from './withholding.js';
 
-/** A table has no column of dates or of names. Its owner can point one out in `tables`. */
+/** A table has no column of dates or of names. Its owner can point one out in `layout`. */
 export class MissingColumnError extends RacekitError {
   constructor(
     code: string,
     message: string,
-    readonly tables: () => TableAsRead[],
+    readonly layout: PublicLayout,
   ) {
     super(code, message);
   }

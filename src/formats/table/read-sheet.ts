@@ -21,7 +21,6 @@ import { countFrom1900, readSheetDates } from './sheet-dates.js';
 import type * as InWords from './dates-in-words.js';
 import { readTitles } from './sheet-titles.js';
 import type { Row, Sheet } from './sheet.js';
-import { tablesAsRead } from './tables-as-read.js';
 import { mayRepeat } from './when-columns.js';
 import { reportWithheld, type PublicLayout } from './withholding.js';
 
@@ -53,10 +52,9 @@ interface Reading {
   whereOf: (row: Row) => string;
 }
 
-function findRows({ layout, options, problems, whereOf }: Reading, checkDates: InWorkbook['checkDates'] | undefined) {
+function findRows({ layout, problems, whereOf }: Reading, checkDates: InWorkbook['checkDates'] | undefined) {
   const { sheet, tables } = layout;
   const [table] = tables;
-  if (options.onTable) tablesAsRead(layout, whereOf).forEach(options.onTable);
   const top = table.header ?? table.rows[0];
   if (top) reportDoubtfulColumns(table, whereOf(top), problems);
 
@@ -132,6 +130,8 @@ export async function readSheet(
   const { name, detected: { language, doubt } = {} } = layout.sheet;
   const whereOf = ({ number, where }: Row): string =>
     where ?? (hasSiblings ? `sheet "${name}", row ${number}` : `row ${number}`);
+  // Only the builder asks.
+  if (options.onTable) (await import('./tables-as-read.js')).tablesAsRead(layout, whereOf).forEach(options.onTable);
   const reading: Reading = { layout, options, url, problems: [], whereOf };
   if (doubt) addProblem(reading.problems, 'doubtful-language', doubt, 'file');
   const found = inLanguage(language, () => findRows(reading, checkDates));

@@ -90,6 +90,13 @@ function hasTimesInNames({ rows }: Table, { index }: Column): boolean {
   return rows.filter(hasOnlyThere).length * 2 > rows.length;
 }
 
+/** Starts are seldom timed to the second, or off a multiple of five minutes. */
+function holdsResults({ rows }: Table, { index }: Column): boolean {
+  const times = rows.map(({ cells }) => cells[index] ?? '').filter((text) => /^\d\d?(:\d\d){1,2}$/.test(text));
+  const odd = times.filter((text) => !/^\d\d?:\d[05](:00)?$/.test(text));
+  return odd.length > 2 && odd.length * 3 > times.length * 2;
+}
+
 /** Reports the columns that show as details although they may well be more. */
 export function reportDoubtfulColumns(table: Table, where: string, problems: Problem[]): void {
   const { header, columns, byField, rows } = table;
@@ -114,6 +121,11 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
       `"${timed.label}" is shown as text, so the events have no time. If it is their start, head it "Time", or set columns to startTime=${timed.index + 1}.`,
     );
   }
+  const [starts] = byField.get('startTime') ?? [];
+  if (starts && holdsResults(table, starts))
+    report(
+      `"${starts.label}" is taken for the start, but its times look like results. If they are, set columns to extra1=${starts.index + 1}.`,
+    );
   const placed = byField.has('location') ? undefined : unused.find(({ label }) => endsInVenue(label));
   if (placed) {
     report(

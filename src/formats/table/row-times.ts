@@ -64,11 +64,7 @@ function reportDoubts(
   day?: string,
 ): void {
   if (isEndGuessed) {
-    reader.report(
-      column,
-      `is taken to end at ${end} on the same day. For the next morning, write the end with a leading zero or "am".`,
-      'guess',
-    );
+    reader.report(column, `is taken to end at ${end}. For the night after, write it like 22:00-01:00.`, 'guess');
   }
   if (half !== 'either' || start >= '10') return;
   const isEarlyOnWeekday = start < '09' && day && weekdayOf(day) <= 5;

@@ -16,6 +16,8 @@ export interface Row {
   links?: Map<number, string>;
   /** It stands alone right above a header, as the title of what follows. */
   isCaption?: boolean;
+  /** In a header: those of its cells that the file does not have. */
+  addedHeadings?: string[];
   /** Its date is the first day of a week, and it is on this weekday of that week. Monday is 1. */
   onWeekday?: number;
   /** What is wrong with the way it was saved. */

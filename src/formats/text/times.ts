@@ -9,9 +9,9 @@ export interface WrittenTime {
   end?: string;
   /** `UTC` or an offset. An abbreviation such as BST only says that the time is local. */
   zone?: string;
-  /** How the start was written: with "pm", or as an hour that may be in either half of the day, such as `7.15`. */
-  half?: 'pm' | 'either';
-  /** The end was taken for the same evening, although the start is on the 24-hour clock: `18:00-7:00`. */
+  /** How the start was written: with "am" or "pm", or as an hour that may be in either half of the day, such as `7.15`. */
+  half?: 'am' | 'pm' | 'either';
+  /** The end was taken for the same day, although as written it is on the next: `18:00-7:00`, `10am-12am`. */
   isEndGuessed?: boolean;
 }
 
@@ -43,6 +43,7 @@ const patterns = fromWords(TIMES, (words) => ({
 }));
 
 const clockText = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(11, seconds % 60 ? 19 : 16);
+const secondsAt = (time: string): number => Date.parse(`1970-01-01T${time}Z`) / 1000;
 
 /** A spreadsheet keeps a time as a fraction of a day, often rounded, so a few seconds off the minute are noise. */
 export function timeOfDayFraction(fraction: number): string {
@@ -66,8 +67,8 @@ function readClock(written: string): WrittenTime | undefined {
   const [hours = 0, minutes = 0, seconds = 0] = match.slice(1).map((part) => Number(part ?? 0));
   if (hours > (half === 0 ? 12 : 23) || minutes > 59 || seconds > 59) return undefined;
   const start = clockText((half < 0 ? hours : (hours % 12) + 12 * half) * 3600 + minutes * 60 + seconds);
-  if (half === 1) return { start, half: 'pm' };
-  return half < 0 && hours <= 12 && patterns().eitherHalf.test(written) ? { start, half: 'either' } : { start };
+  if (half >= 0) return { start, half: half ? 'pm' : 'am' };
+  return hours <= 12 && patterns().eitherHalf.test(written) ? { start, half: 'either' } : { start };
 }
 
 /** The same time on the clock's face, twelve hours on. */
@@ -81,6 +82,11 @@ export function spanBetween(from: WrittenTime, to: WrittenTime): WrittenTime {
     return { start: start < '12' && otherHalf(start) < end ? otherHalf(start) : start, end };
   }
   // An end is on the next day only where no other reading fits.
+  if (to.half === 'am' && end < start && start < '12') {
+    // Midday is often written as 12am.
+    if (end < '01') return { start, end: otherHalf(end), isEndGuessed: true };
+    if (from.half === 'either') return { start: otherHalf(start), end };
+  }
   if (to.half === 'either' && end < start && (otherHalf(end) > start || end >= '12')) {
     const mixesClocks = !from.half && start >= '13' && end < '12';
     return { start, end: otherHalf(end), ...(mixesClocks && { isEndGuessed: true }) };
@@ -96,6 +102,9 @@ function readSpan(text: string): WrittenTime | undefined {
   if (!from || rest.length) return undefined;
   if (!second) return from;
   const to = readClock(second);
+  // In `18:00 - 1h30` the two are written differently, since the second is a length.
+  if (to && to.start < from.start && first.includes(':') && /^[1-4] ?h/.test(second))
+    return { ...from, end: clockText(secondsAt(from.start) + secondsAt(to.start)), isEndGuessed: true };
   return to && spanBetween(from, to);
 }
 

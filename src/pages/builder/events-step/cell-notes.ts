@@ -1,6 +1,7 @@
 // Finds the cell that each problem and each unclear town is about.
 import { oneLine } from '../../../formats/table/cell-text.js';
 import type { TableAsRead, TableColumn } from '../../../model/listing.js';
+import { appendTo } from '../../../model/maps.js';
 import { CELL_NOTES, type Problem } from '../../../model/problems.js';
 
 export type RowAsRead = TableAsRead['rows'][number];
@@ -31,14 +32,24 @@ function fieldsOf(problem: Problem, row: RowAsRead): (string | undefined)[] {
   return [/\w+/.exec(where.slice(row.where.length))?.[0], 'name'];
 }
 
+/** Of the rows that one row of a grid gave, the first that has what `message` quotes. */
+function quotedAmong(rows: RowAsRead[], message: string): RowAsRead | undefined {
+  const [, quote = ''] = /"([^"]+)"/.exec(message) ?? [];
+  const textOf = ({ cells }: RowAsRead): string => oneLine(cells.join(' '));
+  return rows.find(({ cells }) => cells.includes(quote)) ?? rows.find((row) => textOf(row).includes(quote)) ?? rows[0];
+}
+
 /** Problems that are about no one row are not in it. */
 export function cellsOfProblems(tables: TableAsRead[], problems: Problem[]): Map<Problem, Cell> {
-  const rows = new Map(tables.flatMap((table) => table.rows.map((row) => [row.where, { table, row }] as const)));
+  const rowsAt = new Map<string, RowAsRead[]>();
+  const tableOf = new Map(tables.flatMap((table) => table.rows.map((row) => [row, table] as const)));
+  for (const row of tableOf.keys()) appendTo(rowsAt, row.where, row);
   const cells = new Map<Problem, Cell>();
   for (const problem of problems) {
-    const found = rows.get(problem.where) ?? rows.get(problem.where.replace(/(?<=row \d+|\])\..*/, ''));
-    if (!found) continue;
-    const { table, row } = found;
+    const rows = rowsAt.get(problem.where) ?? rowsAt.get(problem.where.replace(/(?<=row \d+|\])\..*/, ''));
+    const row = rows && quotedAmong(rows, problem.message);
+    const table = row && tableOf.get(row);
+    if (!table) continue;
     const [first] = table.columns;
     const own = table.columns[(CELL_NOTES.get(problem)?.column ?? 0) - 1];
     const likely = fieldsOf(problem, row).map(

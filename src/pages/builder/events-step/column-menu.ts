@@ -10,9 +10,12 @@ import type { Session } from '../state/session.js';
 
 const EXTRA = 'extra';
 const WITHHELD = 'withheld';
+/** The offered fields that are nearest to those of added columns. */
+const ADDED_AS: Record<string, string> = { weekday: 'repeats', month: 'startDate', year: 'startDate' };
 
 export function fieldNames(locale: Locale): Record<string, string> {
   const { msg } = locale;
+  const [homeTeam, awayTeam] = [msg('Home', { id: 'side.home' }), msg('Away', { id: 'side.away' })];
   return {
     name: msg('Name', { id: 'builder.name' }),
     startDate: msg('Date', { id: 'builder.date' }),
@@ -39,10 +42,18 @@ export function fieldNames(locale: Locale): Record<string, string> {
     url: msg('Event website', { id: 'website' }),
     resultsUrl: msg('Results', { id: 'results' }),
     photosUrl: msg('Photos', { id: 'photos' }),
-    homeTeam: msg('Home', { id: 'side.home' }),
-    awayTeam: msg('Away', { id: 'side.away' }),
+    homeTeam,
+    awayTeam,
+    team: facetName(locale, 'teams'),
+    opponent: msg('Opponent', { id: 'builder.field.opponent' }),
+    homeOrAway: `${homeTeam}/${awayTeam}`,
     private: msg('Marks private rows', { id: 'builder.field.private' }),
   };
+}
+
+/** A column's heading, in the owner's language where the reader has added it. */
+export function headingOf(locale: Locale, { label, field = '', isAdded }: TableColumn): string {
+  return (isAdded && fieldNames(locale)[ADDED_AS[field] ?? field]) || label;
 }
 
 /**
@@ -86,7 +97,7 @@ export function renderColumnMenu(session: Session, column: TableColumn, all: Tab
   // The readers know many more fields than the menu offers.
   const isOffered = options.some(([value]) => value === current);
   return renderMenu(
-    column.label,
+    headingOf(locale, column),
     chosen || !isOffered ? [automatic(locale), ...options] : options,
     isOffered ? current : '',
     (choice) => session.setReadOptions(withColumnAs(choices.options, column, all, choice)),

@@ -9,6 +9,7 @@ import { renderCopyable } from '../controls/copyable.js';
 import type { Reading } from '../reading/reading.js';
 import type { Session } from '../state/session.js';
 import { cellsOfProblems } from './cell-notes.js';
+import { headingOf } from './column-menu.js';
 import { renderFailure } from './failure.js';
 import { zoneName } from './option-lists.js';
 import { problemText } from './problem-text.js';
@@ -45,7 +46,7 @@ function renderProblems(locale: Locale, reading: Reading): unknown {
   const items = problems.map((problem) => {
     const cell = cells.get(problem);
     const place = cell
-      ? html`${rowName(locale, cell.row)} · <bdi>${cell.column.label}</bdi>`
+      ? html`${rowName(locale, cell.row)} · <bdi>${headingOf(locale, cell.column)}</bdi>`
       : html`<bdi lang="en">${problem.where}</bdi>`;
     return html`<li>
       <strong>${place}</strong> ${problemText(locale, problem, cell?.text)}

@@ -1,5 +1,8 @@
 // The sheet as it was understood.
 import { html, nothing, type TemplateResult } from 'lit';
+import { formatDay } from '../../../i18n/format.js';
+import type { Locale } from '../../../i18n/locale.js';
+import { addDays } from '../../../model/dates.js';
 import type { TableAsRead, TableColumn } from '../../../model/listing.js';
 import { appendTo } from '../../../model/maps.js';
 import { CELL_NOTES } from '../../../model/problems.js';
@@ -7,7 +10,7 @@ import { renderShowMore } from '../controls/controls.js';
 import type { Reading } from '../reading/reading.js';
 import type { Session } from '../state/session.js';
 import { cellsOfPlaces, cellsOfProblems, type RowAsRead } from './cell-notes.js';
-import { renderColumnMenu } from './column-menu.js';
+import { headingOf, renderColumnMenu } from './column-menu.js';
 import { problemText } from './problem-text.js';
 import { unansweredTowns } from './questions/town-questions.js';
 import { rowNumber } from './row-names.js';
@@ -18,6 +21,7 @@ const FIRST_MARKED_ROWS = 12;
 const MOST_ROWS = 500;
 const MOST_TABLES = 20;
 const LONGEST_CELL = 24;
+const A_SUNDAY = '2023-01-01';
 
 interface Note {
   column: TableColumn;
@@ -46,12 +50,14 @@ function rowsToShow({ rows }: TableAsRead, notes: Map<RowAsRead, Note[]>, showsA
   return rows.filter((row) => shown.has(row));
 }
 
-function renderCell(row: RowAsRead, column: TableColumn, rowNotes: Note[] = []): TemplateResult {
+function renderCell(locale: Locale, row: RowAsRead, column: TableColumn, rowNotes: Note[] = []): TemplateResult {
   const text = row.cells[column.number - 1] ?? '';
+  const weekday = column.field === 'startDate' && row.onWeekday;
   const notes = rowNotes.filter((note) => note.column === column);
   const kind = notes.find((note) => note.kind === 'fault')?.kind ?? notes[0]?.kind ?? '';
   return html`<td class="${kind} ${row.isWithheld || column.isWithheld ? 'withheld' : ''}">
     ${text.length > LONGEST_CELL ? html`<bdi title=${text}>${text.slice(0, LONGEST_CELL)}…</bdi>` : html`<bdi>${text}</bdi>`}
+    ${weekday ? html`· ${formatDay(locale, addDays(A_SUNDAY, weekday), { weekday: 'short' })}` : nothing}
     ${notes.map((note) => html`<small>${note.text}</small>`)}
   </td>`;
 }
@@ -83,8 +89,10 @@ function renderTable(
       <tr>
         <td></td>
         ${columns.map(
-          ({ label, isWithheld }) =>
-            html`<th scope="col" class=${isWithheld ? 'withheld' : ''}><bdi>${label}</bdi></th>`,
+          (column) =>
+            html`<th scope="col" class=${column.isWithheld ? 'withheld' : ''}>
+              <bdi>${headingOf(locale, column)}</bdi>
+            </th>`,
         )}
       </tr>
     </thead>
@@ -95,7 +103,7 @@ function renderTable(
             <th scope="row">
               ${rowNumber(locale, row)} ${row.isWithheld ? html`<span class="unseen">${notPublished}</span>` : nothing}
             </th>
-            ${columns.map((column) => renderCell(row, column, notes.get(row)))}
+            ${columns.map((column) => renderCell(locale, row, column, notes.get(row)))}
           </tr>`,
       )}
     </tbody>

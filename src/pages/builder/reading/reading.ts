@@ -1,6 +1,7 @@
 import type { ColourKey } from '../../../elements/base/palette.js';
 import { findColourKeys } from '../../../elements/controllers/colour-keys.js';
 import { MissingColumnError } from '../../../formats/table/missing-column.js';
+import { tablesAsRead } from '../../../formats/table/tables-as-read.js';
 import { dayOf } from '../../../model/dates.js';
 import type { Event } from '../../../model/event.js';
 import { MAX_EVENTS, MAX_FACET_VALUES, MAX_OCCURRENCES_PER_SEARCH } from '../../../model/limits.js';
@@ -150,7 +151,7 @@ export const readApi = async (link: string, lang: string): Promise<Reading> =>
   summarize((await import('../../../sources/api/open-api.js')).openApi(link), lang);
 
 function tablesOfError(error: unknown): TableAsRead[] | undefined {
-  if (error instanceof MissingColumnError) return error.tables();
+  if (error instanceof MissingColumnError) return tablesAsRead(error.layout, ({ number }) => `row ${number}`);
   return error instanceof Error ? tablesOfError(error.cause) : undefined;
 }
 

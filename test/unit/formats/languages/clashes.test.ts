@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { distancesInTitle } from '../../../../src/formats/text/distances.js';
 import { splitStatus } from '../../../../src/formats/text/status-words.js';
+import { tablesAsRead } from '../../../../src/formats/table/tables-as-read.js';
 import { readTable } from '../table/sheets.js';
 import { summaryOf } from './summary.js';
 
@@ -103,7 +104,7 @@ test('a sheet that lacks its dates is shown to its owner by the words of its own
   const error = await readTable('Nazwa;Miejsce;Prywatne\nBieg;Park;nie\nZebranie;Klub;tak').catch((cause) => cause);
   assert.equal(error.code, 'no-date-column');
   assert.deepEqual(
-    error.tables()[0].rows.map(({ isWithheld }) => isWithheld),
+    tablesAsRead(error.layout, String)[0].rows.map(({ isWithheld }) => isWithheld),
     [false, true],
   );
 });

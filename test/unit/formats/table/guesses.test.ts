@@ -449,3 +449,14 @@ test('a row that starts like a comment is reported', async () => {
   assert.equal(lines.length, 2);
   assert.match(said, /^It starts with #[^\n]*$/);
 });
+
+test('times that look like results are reported', async () => {
+  const saidOf = async (...times) =>
+    (await summarise(['Date,Race,Time', ...times.map((time, day) => `2031-06-0${day + 1},Race ${day},${time}`)])).said;
+  for (const times of [
+    ['18:42', '21:07', '19:55', '22:31'],
+    ['1:23:45', '1:31:02', '10:00:07'],
+  ])
+    assert.match(await saidOf(...times), /"Time" is taken for the start, but its times look like results.* extra1=3/);
+  assert.equal(await saidOf('10:00:00', '10:08', '11:15', '18:30'), '');
+});

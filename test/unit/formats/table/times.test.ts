@@ -37,6 +37,10 @@ describe('a start and an end', () => {
   test('run into the next day only where no other reading fits', () =>
     expectHours([
       [{ Time: '21:00-1:00' }, '21:00 01:00 2027-06-13'],
+      [{ Time: '9-1am' }, '21:00 01:00 2027-06-13'],
+      [{ Time: '8pm-12am' }, '20:00 00:00 2027-06-13'],
+      [{ Time: '6am-2am' }, '06:00 02:00 2027-06-13'],
+      [{ Time: '22h - 1h30' }, '22:00 01:30 2027-06-13'],
       [{ Time: '9pm-12' }, '21:00 00:00 2027-06-13'],
       [{ Start: '22:00', Finish: '24:00' }, '22:00 00:00 2027-06-13'],
       [{ Start: '10:00', Finish: '04:00' }, '10:00 04:00 2027-06-13'],
@@ -46,7 +50,17 @@ describe('a start and an end', () => {
     ]));
 
   test('on different clocks are reported', async () => {
-    assert.match(hoursOf(await read({ Time: '18:00-7:00' })), /^18:00 19:00 .* taken to end at 19:00 on the same day/);
+    assert.match(hoursOf(await read({ Time: '18:00-7:00' })), /^18:00 19:00 .* taken to end at 19:00\./);
+  });
+
+  test('are reported where midday is written as 12am, or a length as an end', async () => {
+    for (const [Time, hours] of [
+      ['11:30-12:30am', '11:30 12:30'],
+      ['10am-12am', '10:00 12:00'],
+      ['18:00 - 1h', '18:00 19:00'],
+      ['18:00 - 1h30', '18:00 19:30'],
+    ])
+      assert.match(hoursOf(await read({ Time })), new RegExp(`^${hours} ".*" under "Time" is taken to end at`), Time);
   });
 
   test('may be a start and a duration', () =>
