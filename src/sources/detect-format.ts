@@ -3,10 +3,9 @@
 import { findEntries } from '../formats/json/find-entries.js';
 import { checkJsonSize } from '../formats/json/size.js';
 import { isLinkedApi } from '../formats/rest/recognise.js';
-import { hasLoginTitle, refusalOfPage, unknownFormat } from '../formats/unknown-format.js';
+import { hasLoginTitle, unknownFormat } from '../formats/unknown-format.js';
 import { isRecord } from '../model/field-readers.js';
 import { RacekitError } from '../model/problems.js';
-import { shareAdvice } from './share-advice.js';
 
 type ForeignKind = [looksLike: string, advice?: string];
 
@@ -144,7 +143,7 @@ export function isRestApi({ isJson, json, entries, hasFields, foreign }: Clues):
 export const isCalendar = ({ head }: Clues): boolean =>
   /^[ \t]*BEGIN:V(CALENDAR|EVENT)[ \t]*$/im.test(head) && !/^<!doctype html/i.test(head);
 
-const isPage = ({ root, head }: Clues): boolean =>
+export const isPage = ({ root, head }: Clues): boolean =>
   root !== undefined && /<(!doctype html|html|head|body|script|meta|div|table|form|title|p|h1|br)\b/i.test(head);
 
 export const isPageWithEvents = (clues: Clues): boolean =>
@@ -170,14 +169,4 @@ export function isTable({ head, root, foreign, isBinary, mediaType, url }: Clues
   if (isBinary || foreign || root !== undefined) return false;
   const hasCells = /[,;\t|]/.test(head) && (/[\r\n]/.test(head.trimEnd()) || /\d{4}|^[^.!?]*[,;\t|]\S/.test(head));
   return hasCells || /csv|tsv|tab-separated/i.test(`${mediaType} ${url?.slice(-4)}`);
-}
-
-/** The error for a file that no format detects. */
-export function refusalOf(clues: Clues): RacekitError {
-  const { foreign, root, head, text, url } = clues;
-  if (foreign) return unknownFormat(...foreign);
-  if (root === undefined) return unknownFormat(`plain text ("${head.slice(0, 60).replace(/\s+/g, ' ').trim()}")`);
-  if (!isPage(clues)) return unknownFormat(`XML of another kind (<${root.slice(0, 40)}>)`);
-  const advice = shareAdvice(url);
-  return advice ? unknownFormat('a web page about a file', advice) : refusalOfPage(text);
 }

@@ -28,9 +28,9 @@ const READERS: Record<Format, FormatEntry> = {
 export const FORMATS = Object.keys(READERS) as Format[];
 
 /** A file of no known format is refused with what it looks like and what is accepted. */
-export function detectFormat(clues: detection.Clues): Format {
+export async function detectFormat(clues: detection.Clues): Promise<Format> {
   const format = FORMATS.find((name) => READERS[name].detect(clues));
-  if (!format) throw detection.refusalOf(clues);
+  if (!format) throw (await import('./refusal.js')).refusalOf(clues);
   return format;
 }
 
@@ -64,7 +64,7 @@ export async function readFile(
   let { format } = options;
   if (!format) {
     const clues = detection.cluesIn({ ...file, isBinary, mediaType, hasFields: Boolean(options.fields) });
-    format = detectFormat(clues);
+    format = await detectFormat(clues);
     file.json = clues.json;
   }
   const read = await readerOf(format);

@@ -1,6 +1,5 @@
 import type { Listing, Reader } from '../../model/listing.js';
 import { RacekitError } from '../../model/problems.js';
-import { refusalOfPage } from '../unknown-format.js';
 
 /** Reads a web page: its schema.org events, or else its tables. Each reader loads only where the page has its markup. */
 export const read: Reader = async (file, options): Promise<Listing> => {
@@ -19,6 +18,6 @@ export const read: Reader = async (file, options): Promise<Listing> => {
   }
   const tabled = hasTable ? await (await import('./read-tables.js')).readTables(file, options) : undefined;
   const listing = tabled ?? described;
-  if (!listing) throw failure ?? refusalOfPage(file.text);
+  if (!listing) throw failure ?? (await import('./refusal.js')).refusalOfPage(file.text);
   return listing;
 };

@@ -6,7 +6,7 @@ import { cluesIn } from '../../../src/sources/detect-format.js';
 import { readListing } from '../../../src/sources/read-listing.js';
 import { detectFormat } from '../../../src/sources/readers.js';
 
-test('the content decides the format, against the name and the media type', () => {
+test('the content decides the format, against the name and the media type', async () => {
   for (const [text, format] of [
     [' \n[{"name": "A"}]', 'json'],
     ['{"@context": "https://schema.org", "@type": "Event", "name": "A"}', 'jsonld'],
@@ -21,7 +21,11 @@ test('the content decides the format, against the name and the media type', () =
     ['2027-06-13\tHill race', 'csv'],
     ['Date,Name\r\n', 'csv'],
   ]) {
-    assert.equal(detectFormat(cluesIn({ text, mediaType: 'application/json', url: 'events.json' })), format, text);
+    assert.equal(
+      await detectFormat(cluesIn({ text, mediaType: 'application/json', url: 'events.json' })),
+      format,
+      text,
+    );
   }
 });
 
