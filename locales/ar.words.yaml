@@ -54,6 +54,7 @@ headings:
 headingParts:
   subjectAfter: المباراة
   topic: الموضوع
+  season: الموسم
 
 joining:
   and: و
@@ -78,6 +79,7 @@ dates:
   formerly: بدلا_من سابقا
   now: تأجل_إلى
   often: يومي أسبوع شهر
+  date: التاريخ الموعد
 
 times:
   morning: ص
@@ -149,7 +151,6 @@ people:
   organiser: المنظم للمنظم
 
 keys:
-  season: الموسم
 
 feeds:
   distance: المسافة
@@ -164,6 +165,7 @@ ranges:
   weeks: أسابيع
   for: لمدة
   no: لا_يوجد
+  period: الفترة فترة
 
 repeats:
   mon: (ال)?اثنين

@@ -80,6 +80,7 @@ headingParts:
   subjectAfter: partit
   otherDate: límit termini tancament obertura naixement actualitza modifica
   topic: tema programa torneig excursió
+  season: temporada
 
 joining:
   and: i
@@ -239,7 +240,6 @@ keys:
   others: notícies jugadors jugadores socis classificació patrocinadors
   days: dates dies edicions
   sides: equips
-  season: temporada
 
 ranges:
   from: des_del? des_d' des_de_l' a_partir_del? a_partir_d' a_partir_de_l' del? d' de_l' durant a_l' al
@@ -258,6 +258,7 @@ ranges:
   during: durant al (del|durant_el)_mes
   habitual: ^els\s ssabtes menges
   afterOrdinal: r n t è
+  period: període
 
 repeats:
   mon: dilluns dl
@@ -294,3 +295,5 @@ repeats:
   four: quatre
   six: sis
   filler: i els? l les? la un_cop(_al?)? una_vegada(_al?)? al_matí a_la_tarda al_vespre tot_l'any
+  even: parell(a|es)
+  odd: senars? imparell(a|es)

@@ -86,6 +86,7 @@ headingParts:
   subjectAfter: zápasu utkání
   otherDate: přihláš uzávěr registr naroz aktualiz změn vytvoř vlož platb splat posledn
   topic: téma program turnaj výlet
+  season: sezóna
 
 joining:
   and: a
@@ -266,7 +267,6 @@ keys:
   others: novinky aktuality články oznámení hráči členové soupiska tabulka sponzoři fotky komentáře účastníci
   days: termíny ročníky dny
   sides: týmy družstva
-  season: sezóna
 
 ranges:
   from: od(e_dne)? počínaje ve? během
@@ -282,6 +282,7 @@ ranges:
   noEnd: (do_)?odvolání neomezeně trvale bez_konce na_neurčito
   during: ve? během
   habitual: ky\b středy soboty
+  period: období
 
 repeats:
   mon: po pondělí pondělky
@@ -297,7 +298,7 @@ repeats:
   other: ob
   to: až do
   day: den dny dn[íůe]
-  week: týden týdn[yůeu]
+  week: týden týdn[yůeu] týdnech
   month: měsíc[eiů]?
   year: rok[yu]?
   daily: denně každodenně
@@ -319,3 +320,5 @@ repeats:
   # "od" adds nothing before a weekday only. Before a month it starts a range.
   filler: a i ve? vždy pravidelně jednou 1_[x×] od(?=_(pond|úter|střed|čtvrt|pát|sobot|neděl)) ráno dopoledne odpoledne
     večer celoročně (po_)?celý_rok
+  even: sud(ý|é|ém|ých)
+  odd: lich(ý|é|ém|ých)

@@ -74,6 +74,7 @@ headingParts:
   subjectAfter: gêm
   otherDate: \bcau\b \bagor geni diweddar
   topic: pwnc rhaglen taith
+  season: tymor
 
 joining:
   and: a ac
@@ -248,7 +249,6 @@ keys:
   others: newyddion chwaraewyr aelodau noddwyr
   days: dyddiadau
   sides: timau
-  season: tymor
 
 ranges:
   from: o gan_ddechrau yn_dechrau ym yn yng yn_ystod
@@ -265,6 +265,7 @@ ranges:
   noEnd: parhaus am_byth amhenodol
   during: ym yn yng yn_ystod
   habitual: dyddiau nosweithiau boreau suliau sadyrnau
+  period: cyfnod
 
 repeats:
   mon: (d?dydd_|nos_)?l?lun

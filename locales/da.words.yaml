@@ -80,6 +80,7 @@ headingParts:
   subjectBefore: kamp løbs spille stævne trænings arrangements
   otherDate: frist opdater ændret oprettet fødsel født tilmeld indmeld
   topic: emne tema program tur turnering
+  season: sæson
 
 joining:
   and: og samt
@@ -238,7 +239,6 @@ keys:
   others: nyheder spillere medlemmer stilling sponsorer billeder deltagere tilmeldinger kladder
   days: datoer dage
   sides: hold
-  season: sæson
 
 # A sheet headed "Dato, Tid, Aktivitet, Sted" may as well be Norwegian and is taken for Danish, so `ranges` and
 # `repeats` have the Bokmål forms too.
@@ -257,6 +257,7 @@ ranges:
   noEnd: løbende indtil_videre ingen_slutdato hele_året
   during: i
   habitual: dage\b dagene dager\b
+  period: periode
 
 repeats:
   mon: man(dag(e|ene|en|er|s)?)?
@@ -293,3 +294,5 @@ repeats:
   four: fire
   six: seks
   filler: og om på den d gentages aften morgen formiddag eftermiddag hele_året året_rundt
+  even: lige
+  odd: ulige

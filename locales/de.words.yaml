@@ -61,7 +61,7 @@ headings:
   homeOrAway: ha heimauswärts heimspiel
   competition: gruppe liga staffel spielklasse klasse altersklasse wettbewerb pokal
   round: runde spieltag woche
-  score: ergebnis endstand resultat spielstand tore
+  score: ergebnis endstand resultat spielstand tore erg
   homeScore: spieleheim heimtore
   awayScore: spielegast gasttore gästetore auswärtstore
   opponentScore: gegentore
@@ -76,6 +76,7 @@ headingParts:
   otherTime: ende dauer schluss ziel meldung einlass
   person: leit(er|ung) trainer ansprech schiedsrichter
   topic: thema programm übung wanderung ziel kurs angebot sportart disziplin
+  season: saison spielzeit
 
 joining:
   and: und
@@ -224,7 +225,6 @@ keys:
   others: nachrichten neuigkeiten spieler mitglieder tabelle
   days: termine
   sides: teams mannschaften
-  season: saison spielzeit
 
 feeds:
   distance: distanz(en)? strecken? streckenlängen?
@@ -245,6 +245,7 @@ ranges:
   during: in im
   habitual: tags
   afterOrdinal: \.
+  period: zeitraum periode monate
 
 repeats:
   mon: mo(ntags?(abends?)?)?
@@ -256,10 +257,10 @@ repeats:
   sun: so(nntags?)?
   weekdays: wochentags
   every: jede[nrsm]? alle immer jeweils pro
-  of: im des eines
+  of: im des eines in
   to: bis
   day: tage?
-  week: wochen?
+  week: wochen? kw kalenderwochen?
   month: monat[es]?
   year: jahre?
   daily: täglich
@@ -277,3 +278,5 @@ repeats:
   three: drei
   four: vier
   filler: und u am einmal abends? morgens? ganzjährig
+  even: gerade[nr]?
+  odd: ungerade[nr]?

@@ -123,6 +123,8 @@ headingParts:
   person: status speaker presenter supervisor hares? leaders? \bled\b coach instructor teacher caller contact referee umpire captain officer duty
   # Whole headings of what an event is about. It names the event where no other column does.
   topic: topic theme talk walk ride hike trip tour destination tournament program(me)? lesson training discipline
+  # Whole headings of a column that gives the year to dates that have none.
+  season: season season_year
 
 joining:
   and: and
@@ -400,7 +402,6 @@ keys:
     pending unpublished templates?
   days: dates occurrences editions instances sessions days date
   sides: teams competitors sides opponents participants
-  season: season season_year
 
 # In a calendar feed: labels in a description, and the titles of a calendar that is shared without its details. Only
 # common words are used.
@@ -437,6 +438,8 @@ ranges:
   # The case endings of a month that mean "from" and "until".
   fromEnding:
   untilEnding:
+  # Heads or leads the months for which a timetable holds, as the words for a season do.
+  period: period term months
 
 # Every word of a phrase such as "every other Tuesday evening" must be in this one language's lists. `other` is as
 # in that phrase, and `filler` adds nothing. Of two words that are equally long, the earlier list wins.
@@ -475,3 +478,6 @@ repeats:
   four: four
   six: six
   filler: and the on once repeats? evenings? mornings? afternoons? nights? lunchtimes? all_year(_round)?
+  # Of weeks, by their numbers in the calendar.
+  even: even(_numbered)?
+  odd: odd(_numbered)?

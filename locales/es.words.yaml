@@ -74,6 +74,7 @@ headingParts:
   otherTime: duraci
   person: entrenador monitor responsable árbitro
   topic: tema programa ruta excursión torneo disciplina
+  season: temporada
 
 joining:
   and: y e
@@ -213,7 +214,6 @@ keys:
   others: noticias jugadores
   days: fechas
   sides: equipos
-  season: temporada
 
 feeds:
   distance: distancias?
@@ -235,6 +235,7 @@ ranges:
   during: en
   habitual: "[ai]n?[dg]os\\b ^los\\s"
   afterOrdinal: ere? :?[ae] [o°]
+  period: período meses
 
 repeats:
   mon: lun(es)?
@@ -246,7 +247,7 @@ repeats:
   sun: dom(ingos?)?
   every: cada tod[oa]s
   other: altern[oa]s
-  of: del?
+  of: del? en
   to: a
   day: días?
   week: semanas?
@@ -267,3 +268,5 @@ repeats:
   three: tres
   four: cuatro
   filler: y el l[oa]s una_vez_al?
+  even: par(es)?
+  odd: impar(es)?

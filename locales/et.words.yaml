@@ -79,6 +79,7 @@ headingParts:
   subjectBefore: võistlus mängu treening toimumis
   otherDate: tähtaeg registreeri uuendat muudet loodud sünni
   topic: teema kava turniir matk
+  season: hooaeg
 
 joining:
   and: ja ning
@@ -254,7 +255,6 @@ keys:
   others: uudised mängijad liikmed tabel toetajad pildid osalejad mustandid
   days: kuupäevad päevad
   sides: võistkonnad meeskonnad
-  season: hooaeg
 
 ranges:
   fromEnding: ist
@@ -270,6 +270,7 @@ ranges:
   never: ei_kordu ühekordne üks_kord mitte_kunagi
   noEnd: tähtajatu pidev aasta_ringi aastaringselt
   habitual: päeviti reedeti
+  period: periood
 
 repeats:
   mon: e esmasp(äev(iti|al|ad)?)?
@@ -301,3 +302,5 @@ repeats:
   fifth: viie(s|ndal)
   last: viima(ne|sel)
   filler: ja ning õhtuti hommikuti õhtul hommikul aasta_ringi aastaringselt
+  even: paaris
+  odd: paaritu(l|tel)?

@@ -76,6 +76,7 @@ headingParts:
   subjectAfter: بازی دیدار تمرین
   otherDate: تولد مهلت ثبت روزرسانی
   topic: موضوع
+  season: فصل
 
 joining:
   and: و
@@ -247,7 +248,6 @@ keys:
   others: اخبار بازیکنان اعضا جدول
   days: تاریخ_ها
   sides: تیم_ها
-  season: فصل
 
 ranges:
   from: از(_تاریخ)? شروع_از در(?=\s)
@@ -263,6 +263,7 @@ ranges:
   noEnd: نامحدود ادامه_دارد (تا_)?اطلاع_ثانوی
   during: در
   habitual: (شنبه|جمعه)_ها روزهای
+  period: دوره
 
 # A month is a Solar Hijri one unless it is called میلادی, and a rule cannot follow those. So the words for months and
 # their weeks count only beside میلادی. Iran's weekend is not that of `weekends`.

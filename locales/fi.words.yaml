@@ -81,6 +81,7 @@ headingParts:
   subjectBefore: tapahtuma kilpailu kisa ottelu peli harjoitus treeni
   otherDate: ilmoittau päivitet muokat luotu syntymä viimei takaraja liittym
   topic: aihe ohjelma turnaus retki
+  season: kausi
 
 joining:
   and: ja sekä
@@ -257,7 +258,6 @@ keys:
   others: uutiset pelaajat jäsenet sarjataulukko sponsorit kuvat osallistujat ilmoittautuneet luonnokset
   days: päivät päivämäärät
   sides: joukkueet
-  season: kausi
 
 ranges:
   fromEnding: kuusta
@@ -276,6 +276,7 @@ ranges:
   no: ei
   noEnd: toistaiseksi jatkuva ympäri_vuoden
   habitual: isin\b
+  period: ajanjakso jakso
 
 repeats:
   mon: ma maanantai(sin|na|t|_iltaisin|_aamuisin)?
@@ -290,7 +291,7 @@ repeats:
   every: joka jokai(nen|sen|sena) kerran
   other: joka_toi(nen|sena|sella)
   day: päivä(nä)?
-  week: viikko viikossa viikolla vko
+  week: viikko viikossa viikolla vko viikot viikoilla
   month: kuukausi kuukauden kuukaudessa kuun kuussa kk(:n)?
   year: vuosi vuodessa
   daily: päivittäin
@@ -310,3 +311,5 @@ repeats:
   four: neljän
   six: kuuden
   filler: ja sekä aina toistuu iltaisin aamuisin ilta aamu ympäri_vuoden
+  even: parilli(nen|set|silla|sella|sina)
+  odd: parit(on|tomat|tomilla|tomalla|tomina)

@@ -2,7 +2,7 @@
 common: all
 
 headings:
-  name: match? rencontre? nom événement évènement titre manifestation intitulé quoi? activité?
+  name: match? rencontre? nom événement évènement titre manifestation intitulé quoi? activité? libellé?
   startDate: date dates datedébut début? du? quand? jour?
   endDate: datefin fin? au?
   startTime: coupdenvoi heure horaire heuredépart heuredébut départ? début? créneau? créneaux? horaires
@@ -75,6 +75,7 @@ headingParts:
   otherTime: durée limite inscri dossard
   person: entra[iî]neur animat(eur|rice) responsable arbitre
   topic: thème sujet programme randonnée sortie tournoi cours
+  season: saison
 
 joining:
   and: et
@@ -216,7 +217,6 @@ keys:
   others: articles photos images participants actualités joueurs
   days: dates
   sides: participants équipes
-  season: saison
 
 feeds:
   distance: ((race|total|course)_)?distances?
@@ -236,6 +236,7 @@ ranges:
   during: en
   habitual: dis\b ches\b ^les?\s
   afterOrdinal: ere? ème :?[ae]
+  period: période
 
 repeats:
   mon: lun(dis?)?
@@ -247,7 +248,7 @@ repeats:
   sun: dim(anches?)?
   every: chaque tous toutes par
   other: sur_(deux|2)
-  of: du de
+  of: du de en des
   to: au
   day: jours?
   week: semaines?
@@ -268,3 +269,5 @@ repeats:
   three: trois
   four: quatre
   filler: et les? la une?(_fois)? soirs? matins?
+  even: paires?
+  odd: impaires?

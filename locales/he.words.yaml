@@ -75,6 +75,7 @@ headingParts:
   subjectAfter: ה?משחק ה?אימון
   otherDate: לידה עדכון הרשמה רישום אחרון
   topic: נושא
+  season: עונה עונת
 
 joining:
   and: ו
@@ -255,7 +256,6 @@ keys:
   others: חדשות שחקנים חברים טבלה
   days: תאריכים מועדים
   sides: קבוצות
-  season: עונה עונת
 
 ranges:
   from: (החל_)?(מ-?|מה-|מתאריך|מחודש) בין בחודש במהלך
@@ -272,6 +272,7 @@ ranges:
   noEnd: ללא_(הגבלה|תאריך_סיום) קבוע להודעה_חדשה עד_להודעה_חדשה
   during: בחודש במהלך
   habitual: ימי\s שבתות
+  period: תקופה
 
 # The days are named by number, so `first` comes before them. Israel's weekend is not that of `weekends`.
 repeats:

@@ -74,6 +74,7 @@ headingParts:
   subjectBefore: मैच
   otherDate: जन्म अंतिम पंजीकरण अपडेट
   topic: विषय
+  season: सीज़न सत्र
 
 joining:
   and: और व एवं तथा
@@ -245,7 +246,6 @@ keys:
   others: समाचार खिलाड़ी सदस्य
   days: तिथियाँ तारीख़ें
   sides: टीमें
-  season: सीज़न सत्र
 
 ranges:
   afterFrom: से(_लेकर|_शुरू)?
@@ -259,6 +259,7 @@ ranges:
   no: कोई_नहीं
   noEnd: जारी लगातार अगली_सूचना_तक
   afterOrdinal: ला ले रा रे था थे वाँ वां वें
+  period: अवधि
 
 repeats:
   mon: सोम(वार)?

@@ -88,6 +88,7 @@ headingParts:
   subjectAfter: utakmice susreta
   otherDate: prijav \brok rođen ažurir izmjen promjen unos upis uplat zadnj posljednj
   topic: tema program turnir izlet
+  season: sezona
 
 joining:
   and: i te
@@ -269,7 +270,6 @@ keys:
   others: novosti vijesti članci obavijesti igrači članovi ljestvica tablica sponzori slike komentari sudionici
   days: datumi termini
   sides: momčadi ekipe
-  season: sezona
 
 ranges:
   from: (počevši_)?od u tijekom
@@ -286,6 +286,7 @@ ranges:
   noEnd: (do_)?(daljnjeg|daljnjega|opoziva) neograničeno stalno trajno
   during: u tijekom
   habitual: om\b
+  period: razdoblje
 
 repeats:
   mon: pon ponedjelj(ak|ka|kom)
@@ -322,3 +323,5 @@ repeats:
   # "od" adds nothing before a weekday only. Before a month it starts a range.
   filler: i te u uvijek redovito jednom jedanput 1_[x×] od(?=_(pon|uto|sri|čet|pet|sub|ned)) ujutro popodne navečer
     (cijele|tijekom)_godine cijelu_godinu
+  even: parn(i|e|og|om|im)
+  odd: neparn(i|e|og|om|im)

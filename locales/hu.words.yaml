@@ -83,6 +83,7 @@ headingParts:
   subjectBefore: verseny esemény rendezvény futam mérkőzés meccs edzés túra
   otherDate: határid hatarid zárlat szület szulet módos modos frissít frissit létrehoz időbélyeg
   topic: téma program túra
+  season: szezon évad idény
 
 joining:
   and: és
@@ -268,7 +269,6 @@ keys:
   others: hírek cikkek játékosok tagok tabella támogatók képek
   days: dátumok időpontok napok alkalmak
   sides: csapatok
-  season: szezon évad idény
 
 ranges:
   afterFrom: -?(j?[áé])?t[óő]l(_kezdve|_kezdődően)?
@@ -283,6 +283,7 @@ ranges:
   noEnd: folyamatos(an)? visszavonásig határozatlan(_ideig)?
   habitual: nként nte\b
   afterOrdinal: -?(j?[áé]n|dik|ik)
+  period: időszak
 
 repeats:
   mon: h hétfő(n|nként|i|jén?)?
@@ -316,3 +317,5 @@ repeats:
   four: négy
   six: hat
   filler: és az? egyszer este esténként reggel(ente)? délelőtt délután egész_évben
+  even: páros
+  odd: páratlan

@@ -60,6 +60,7 @@ headings:
 headingParts:
   subjectAfter: pertandingan
   topic: topik turnamen
+  season: musim
 
 joining:
   and: dan
@@ -70,6 +71,7 @@ dates:
   formerly: semula sebelumnya
   now: diundur_ke menjadi
   often: harian minggu bulan
+  date: tanggal
 
 times:
   atHour: pukul jam
@@ -150,7 +152,6 @@ people:
 
 keys:
   events: kalender
-  season: musim
 
 feeds:
   distance: jarak
@@ -167,6 +168,7 @@ ranges:
   never: sekali
   no: tidak_ada
   beforeOrdinal: ke-?
+  period: periode
 
 repeats:
   weekly: mingguan minggu_sekali

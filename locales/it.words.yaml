@@ -70,6 +70,7 @@ headingParts:
   otherTime: durata
   person: allenator istruttor responsabil arbitro
   topic: argomento escursione corso
+  season: stagione
 
 joining:
   and: e
@@ -202,7 +203,6 @@ keys:
   others: notizie
   days: date
   sides: squadre
-  season: stagione
 
 feeds:
   distance: distanz[ae]
@@ -222,6 +222,7 @@ ranges:
   during: in
   habitual: ^(il|la)\s
   afterOrdinal: :?[ae] [o°]
+  period: periodo
 
 repeats:
   mon: lun(edì)?
@@ -233,7 +234,7 @@ repeats:
   sun: dom(enica|eniche)?
   every: ogni tutt[ie]
   other: altern[ie]
-  of: del di dal
+  of: del di dal nell[ae]
   to: al
   day: giorn[oi]
   week: settiman[ae]
@@ -254,3 +255,5 @@ repeats:
   three: tre
   four: quattro
   filler: e il? l[ae]? gli sera mattina una_volta_al?
+  even: pari
+  odd: dispari

@@ -62,6 +62,7 @@ headingParts:
   otherTime: 終了 制限 受付
   person: 担当 講師 コーチ
   topic: テーマ 内容
+  season: シーズン 年度
 
 dates:
   until: から
@@ -70,6 +71,7 @@ dates:
   now: 変更後
   often: '[毎隔]'
   rough: '[上中下初]旬頃? 頃 ごろ 末'
+  date: 日程 日付
 
 times:
   oClock: 時
@@ -172,7 +174,6 @@ people:
   organiser: 主催 問い?合わ?せ
 
 keys:
-  season: シーズン 年度
 
 feeds:
   distance: 距離
@@ -188,6 +189,7 @@ ranges:
   for: 全
   never: なし
   beforeOrdinal: 第
+  period: 期間
 
 repeats:
   mon: 月(曜日?)?

@@ -62,6 +62,7 @@ headingParts:
   otherTime: 종료 제한
   person: 담당 코치
   topic: 주제 프로그램
+  season: 시즌
 
 dates:
   unsettled: 미정
@@ -69,6 +70,7 @@ dates:
   now: 변경_후
   often: '[매격][일주월달]'
   rough: 초 중순? 말
+  date: 날짜 일정
 
 times:
   oClock: 시
@@ -163,7 +165,6 @@ people:
   organiser: 주최 문의
 
 keys:
-  season: 시즌
 
 feeds:
   distance: 거리
@@ -180,6 +181,7 @@ ranges:
   never: 없음
   beforeOrdinal: 제
   afterOrdinal: 번?째_주?
+  period: 기간
 
 repeats:
   mon: 월(요일)?

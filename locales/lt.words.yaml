@@ -78,6 +78,7 @@ headingParts:
   subject: renginio varžybų bėgimo rungtynių treniruotės treniruočių vykdymo
   otherDate: terminas registrac atnaujin pakeist sukurt gimimo
   topic: tema programa turnyras žygis
+  season: sezonas
 
 joining:
   and: ir bei
@@ -257,7 +258,6 @@ keys:
   others: naujienos žaidėjai nariai lentelė rėmėjai nuotraukos dalyviai juodraščiai
   days: datos dienos
   sides: komandos
-  season: sezonas
 
 ranges:
   from: nuo pradedant(_nuo)?
@@ -272,6 +272,7 @@ ranges:
   no: nėra nebus
   noEnd: nuolat neribotai neterminuotai visus_metus
   habitual: dieniais
+  period: laikotarpis
 
 repeats:
   # Timetables number the weekdays I to VII, but "I ir III antradienį" is the first and third Tuesday.
@@ -308,3 +309,5 @@ repeats:
   four: keturias
   six: šešias
   filler: ir bei kas kiekvien(as|ą) vakarais rytais visus_metus
+  even: lygin(ė|ės|ę|ėmis)
+  odd: nelygin(ė|ės|ę|ėmis)

@@ -79,6 +79,7 @@ headingParts:
   subject: sacensību pasākuma skrējiena spēles treniņa treniņu norises
   otherDate: termiņ reģistr pieteik atjaun labot izveidot dzimšan
   topic: tēma programma turnīrs
+  season: sezona
 
 joining:
   and: un
@@ -258,7 +259,6 @@ keys:
   others: jaunumi ziņas spēlētāji biedri tabula atbalstītāji bildes dalībnieki melnraksti
   days: datumi dienas
   sides: komandas
-  season: sezona
 
 ranges:
   from: no sākot_(no|ar)
@@ -273,6 +273,7 @@ ranges:
   no: nav
   noEnd: pastāvīgi beztermiņa visu_gadu
   habitual: dienās
+  period: periods
 
 repeats:
   # P is Monday and Friday, so it counts only where it leads a list.
@@ -310,3 +311,5 @@ repeats:
   four: četr(as|ām)
   six: seš(as|ām)
   filler: un katr[ua] vakar(os|ā) rītos visu_gadu
+  even: pāra
+  odd: nepāra

@@ -83,6 +83,7 @@ headingParts:
   subjectBefore: kamp løps spille stevne trenings arrangements
   otherDate: frist oppdater endret endra opprett fødsel født påmeld innmeld
   topic: emne tema program tur turnering
+  season: sesong
 
 joining:
   and: og samt
@@ -246,7 +247,6 @@ keys:
   others: nyheter nyheiter spillere spelarar medlemmer tabell sponsorer bilder deltakere påmeldinger utkast
   days: datoer datoar dager dagar
   sides: lag
-  season: sesong
 
 ranges:
   from: fra(_og_med)? f\.o\.m\.? starter oppstart i_perioden i
@@ -263,6 +263,7 @@ ranges:
   noEnd: løpende fortløpende inntil_videre inntil_vidare ingen_sluttdato hei?le_året
   during: i
   habitual: dager\b dagene dagane
+  period: periode
 
 repeats:
   mon: man(dag(er|ar|ene|ane|en|s)?(_kveld(er)?)?)?
@@ -299,3 +300,5 @@ repeats:
   four: fire
   six: seks
   filler: og om på den gjentas kveld morgen morgon formiddag ettermiddag hei?le_året året_rundt
+  even: partalls like
+  odd: oddetalls ulike odde

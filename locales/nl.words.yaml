@@ -72,6 +72,7 @@ headingParts:
   otherTime: eind duur inschrij
   person: trainer begeleid scheidsrechter
   topic: onderwerp programma rit tocht toernooi
+  season: seizoen
 
 joining:
   and: en
@@ -202,7 +203,6 @@ keys:
   others: nieuws spelers
   days: datums
   sides: teams
-  season: seizoen
 
 feeds:
   distance: afstand(en)?
@@ -223,6 +223,7 @@ ranges:
   during: in
   habitual: dags dagen
   afterOrdinal: ste de :?[ae]
+  period: periode
 
 repeats:
   mon: ma(andag(avond|en|s)?)?
@@ -233,7 +234,7 @@ repeats:
   sat: za(terdag(ochtend|morgen|middag|en|s)?)?
   sun: zo(ndag(ochtend|morgen|middag|en|s)?)?
   every: elke? iedere? per om_de
-  of: van
+  of: van in
   to: t/m tot_en_met
   day: dag(en)?
   week: week weken
@@ -254,3 +255,5 @@ repeats:
   three: drie
   four: vier
   filler: en de op eens
+  even: even
+  odd: oneven

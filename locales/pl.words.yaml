@@ -87,6 +87,7 @@ headingParts:
   subjectAfter: meczu spotkania
   otherDate: zapis zgłosz urodz aktualiz modyfik utworz dodan wpłat płatn ostatni
   topic: temat program turniej wycieczka
+  season: sezon
 
 joining:
   and: i oraz
@@ -272,7 +273,6 @@ keys:
   others: aktualności wiadomości artykuły ogłoszenia zawodnicy członkowie tabela sponsorzy zdjęcia komentarze uczestnicy
   days: daty terminy edycje
   sides: drużyny zespoły
-  season: sezon
 
 ranges:
   from: od(_dnia)? począwszy_od we?
@@ -289,6 +289,7 @@ ranges:
   during: we?
   habitual: ki\b środy soboty
   afterOrdinal: -?(sz[ya]|g[ia]|ci|cia|t[ya]|go)
+  period: okres
 
 repeats:
   mon: pn pon poniedział(ek|ki|ku)
@@ -304,7 +305,7 @@ repeats:
   other: co_drug(i|ą|ie)
   to: do
   day: dzień dnia? dni
-  week: tydzień tygodni[eau]? tyg
+  week: tydzień tygodni[eau]? tyg tygodniach
   month: miesiąc[aeu]? miesięcy
   year: roku? lata
   daily: codziennie
@@ -325,3 +326,5 @@ repeats:
   six: sześć
   # "od" adds nothing before a weekday only. Before a month it starts a range.
   filler: i oraz we? raz zawsze od(?=_(pon|pn|wt|śr|czw|piąt|pt|sob|niedz)) rano wieczorem po_południu (przez_)?cały_rok
+  even: parzyst(y|e|ym|ych)
+  odd: nieparzyst(y|e|ym|ych)

@@ -69,6 +69,7 @@ headingParts:
   otherTime: duraç
   person: treinador responsável árbitro
   topic: torneio modalidade
+  season: temporada época
 
 joining:
   and: e
@@ -195,7 +196,6 @@ people:
 keys:
   events: agenda eventos jogos partidas provas
   days: datas
-  season: temporada época
 
 feeds:
   busy: ocupad[oa] ausente livre
@@ -215,6 +215,7 @@ ranges:
   during: em
   habitual: "[ai]n?[dg]os\\b [acdt]as\\b ^(as|aos)\\s"
   afterOrdinal: :?[ae] [o°]
+  period: período
 
 repeats:
   second: segundos? segunda(?=_(segunda|terça|quarta|quinta|sexta))
@@ -228,7 +229,7 @@ repeats:
   sun: dom(ingos?)?
   every: (a_)?cada tod[oa]s? por
   other: alternad[oa]s
-  of: d[eo]
+  of: d[eo] em nas?
   to: a
   day: dias?
   week: semanas?
@@ -246,3 +247,5 @@ repeats:
   three: três
   four: quatro
   filler: e os? a?os as n[oa]s? -?feiras? uma_vez
+  even: par(es)?
+  odd: ímpar(es)?

@@ -85,6 +85,7 @@ headingParts:
   subjectAfter: meci(ului)? joc(ului)? concurs(ului)? cursei eveniment(ului)?
   otherDate: termen limit închid inchid deschid naşter naster nașter actualiz înscri inscri
   topic: temă program turneu excursie
+  season: sezon(ul)?
 
 joining:
   and: și si şi
@@ -267,7 +268,6 @@ keys:
   others: știri noutăți articole jucători membri clasament sponsori poze
   days: zile ediții
   sides: echipe
-  season: sezon(ul)?
 
 ranges:
   from: din de_(la|pe) începând_(cu|din|de_la|de_pe) între în(_perioada|_luna)?
@@ -284,6 +284,7 @@ ranges:
   during: în(?!_perioada)
   habitual: (lun|marț|miercur|viner)ea joia ile\b
   afterOrdinal: -?(a|lea)
+  period: perioad[aă]
 
 repeats:
   # "Luni" is Monday, and after a number it is "months".
@@ -320,3 +321,5 @@ repeats:
   four: patru
   six: șase
   filler: și în de pe a o_dată zi_de seara dimineața tot_anul
+  even: par[ăe]
+  odd: impar[ăe]

@@ -59,6 +59,7 @@ headingParts:
   subjectAfter: матча игры
   person: тренер судья
   topic: тема программа турнир
+  season: сезон
 
 joining:
   and: и
@@ -71,6 +72,7 @@ dates:
   formerly: вместо было ранее перенос_с
   now: перенесен[оа]?_на
   often: ежедн недел месяц месяч
+  date: дата время
 
 times:
   before: в с
@@ -167,7 +169,6 @@ people:
 
 keys:
   events: матчи события
-  season: сезон
 
 feeds:
   distance: дистанци[яи] расстояние
@@ -187,6 +188,7 @@ ranges:
   during: в
   habitual: '[ая]м(?![а-я])'
   afterOrdinal: -?[а-я]{1,2}
+  period: период
 
 repeats:
   mon: пн понедельник(ам)?
@@ -201,7 +203,7 @@ repeats:
   every: кажд[а-я]+ раз_в
   other: через
   day: день дня дней числа
-  week: недел[яюиь]
+  week: недел[яюиь] неделям неделе
   month: месяц(а|ев)?
   year: года?
   daily: ежедневно
@@ -216,3 +218,5 @@ repeats:
   two: две два
   three: три
   filler: и по во?
+  even: ч[её]тн(ая|ые|ую|ой|ым)
+  odd: неч[её]тн(ая|ые|ую|ой|ым)

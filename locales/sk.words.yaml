@@ -85,6 +85,7 @@ headingParts:
   subjectAfter: zápasu stretnutia
   otherDate: prihlá uzávier registr narod aktualiz zmen vytvor vlož platb splat posledn
   topic: téma program turnaj výlet
+  season: sezóna
 
 joining:
   and: a
@@ -268,7 +269,6 @@ keys:
   others: novinky aktuality články oznamy hráči členovia súpiska tabuľka sponzori fotky komentáre účastníci
   days: termíny dátumy ročníky
   sides: tímy družstvá
-  season: sezóna
 
 ranges:
   from: od(o_dňa)? počnúc vo? počas
@@ -284,6 +284,7 @@ ranges:
   noEnd: (do_)?odvolania neobmedzene trvalo bez_konca na_neurčito
   during: vo? počas
   habitual: ky\b stredy soboty
+  period: obdobie
 
 repeats:
   # St and Št are the same without the accent, so neither is here.
@@ -322,3 +323,5 @@ repeats:
   # "od" adds nothing before a weekday only. Before a month it starts a range.
   filler: a aj vo? vždy pravidelne raz 1_[x×] od(?=_(pond|utor|stred|štvrt|piat|sobot|nedeľ)) ráno doobeda poobede
     popoludní večer celoročne (po_)?celý_rok
+  even: párn(y|e|om|ych)
+  odd: nepárn(y|e|om|ych)

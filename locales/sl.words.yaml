@@ -84,6 +84,7 @@ headingParts:
   subjectAfter: tekme srečanja
   otherDate: prijav \brok rojstv posodob sprememb ustvar vnos vpis plačil zadnj
   topic: tema program turnir izlet
+  season: sezona
 
 joining:
   and: in ter
@@ -265,7 +266,6 @@ keys:
   others: novice članki obvestila igralci člani lestvica sponzorji slike komentarji udeleženci
   days: datumi termini dnevi
   sides: ekipe moštva
-  season: sezona
 
 ranges:
   from: od v
@@ -282,6 +282,7 @@ ranges:
   noEnd: (do_)?(preklica|nadaljnjega) neomejeno stalno
   during: v
   habitual: kih\b sredah sobotah nedeljah
+  period: obdobje
 
 repeats:
   mon: pon ponedelj(ek|ka|kih|ki|ke)
@@ -318,3 +319,5 @@ repeats:
   # "od" adds nothing before a weekday only. Before a month it starts a range.
   filler: in ter ob v vedno redno enkrat 1_[x×] od(?=_(pon|tor|sre|čet|pet|sob|ned)) zjutraj dopoldne popoldne zvečer
     (vse|celo)_leto
+  even: sod(i|e|ih)
+  odd: lih(i|e|ih)

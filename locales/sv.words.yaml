@@ -64,6 +64,7 @@ headingParts:
   otherTime: slut
   person: ledare tränare domare
   topic: ämne träning
+  season: säsong
 
 joining:
   and: och
@@ -183,7 +184,6 @@ people:
 keys:
   events: matcher evenemang tävlingar kalender
   others: nyheter
-  season: säsong
 
 feeds:
   distance: distans(er)? sträcka
@@ -204,6 +204,7 @@ ranges:
   during: i
   habitual: dags dagar
   afterOrdinal: :?[ae]
+  period: period termin
 
 repeats:
   mon: mån(dag(ar|en)?)?
@@ -233,3 +234,5 @@ repeats:
   fifth: femte
   last: sista
   filler: och på den
+  even: jämna?
+  odd: udda ojämna?

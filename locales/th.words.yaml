@@ -56,6 +56,7 @@ headings:
 headingParts:
   subjectAfter: แข่งขัน
   topic: หัวข้อ
+  season: ฤดูกาล
 
 joining:
   and: และ
@@ -67,6 +68,7 @@ dates:
   formerly: เดิม เลื่อนจาก
   now: เลื่อนเป็น
   often: ทุก
+  date: วันที่
 
 times:
   atHour: เวลา
@@ -145,7 +147,6 @@ people:
   organiser: ผู้จัด
 
 keys:
-  season: ฤดูกาล
 
 feeds:
   distance: ระยะทาง
@@ -161,6 +162,7 @@ ranges:
   never: ไม่ซ้ำ
   no: ไม่มี
   beforeOrdinal: ที่_
+  period: ช่วงเวลา
 
 repeats:
   mon: (วัน)?จันทร์

@@ -65,6 +65,7 @@ dates:
   formerly: eski_tarih önceden
   now: yeni_tarih
   often: günlük hafta aylık
+  date: tarih
 
 times:
   atHour: saat
@@ -141,7 +142,6 @@ people:
   organiser: '*organi[sz]* düzenleyen iletişim'
 
 keys:
-  season: sezon
 
 feeds:
   distance: mesafe
@@ -156,6 +156,7 @@ ranges:
   weeks: hafta
   never: yok
   habitual: l[ae]ri\b
+  period: dönem
 
 repeats:
   mon: pzt pazartesi(leri|si)?
@@ -186,3 +187,4 @@ repeats:
 
 headingParts:
   topic: konu turnuva
+  season: sezon

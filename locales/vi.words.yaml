@@ -81,6 +81,7 @@ headingParts:
   subjectAfter: thi_đấu trận_đấu sự_kiện tổ_chức dự_kiến
   otherDate: hạn sinh cập_nhật đăng_k
   topic: chủ_đề
+  season: mùa_giải
 
 joining:
   and: và
@@ -262,7 +263,6 @@ keys:
   others: tin_tức cầu_thủ thành_viên bảng_xếp_hạng
   days: các_ngày
   sides: các_đội
-  season: mùa_giải
 
 ranges:
   from: (bắt_đầu_|kể_)?từ trong
@@ -278,6 +278,7 @@ ranges:
   noEnd: không_(thời_hạn|giới_hạn) vô_thời_hạn liên_tục
   during: trong
   habitual: ^các\s
+  period: giai_đoạn
 
 # Thứ hai is both Monday and "second", so an ordinal needs tuần or lần before it.
 # In "thứ 2, 4, 6" and "thứ 3-5-7" the later days are bare figures.

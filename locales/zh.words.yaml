@@ -63,6 +63,7 @@ headingParts:
   otherTime: 结束 結束 关门 關門
   person: 教练 教練 领队 領隊
   topic: 主题 主題 课程 課程
+  season: 年度 赛季 賽季
 
 weekdays:
   monday: 周一 週一
@@ -80,6 +81,7 @@ dates:
   now: 改为 改為 改至
   often: '[每隔]'
   rough: '[上中下]旬 初 底'
+  date: 日期 时间 時間
 
 times:
   oClock: 時 [时点] 點
@@ -176,7 +178,6 @@ people:
   organiser: 主办 主辦 咨询
 
 keys:
-  season: 年度 赛季 賽季
 
 feeds:
   distance: 距離 距离
@@ -195,6 +196,7 @@ ranges:
   for: 共
   never: 不重[复複]
   beforeOrdinal: 第
+  period: 期间 期間
 
 repeats:
   mon: (星期|[周週]|礼拜|禮拜)?一

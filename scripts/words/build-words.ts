@@ -18,11 +18,11 @@ const OUTPUT = 'src/generated/words';
 /** Every language's are common. Most stand in the titles of feeds, whose language is not looked for. */
 const IN_EVERY_FILE: Record<string, string[]> = {
   statuses: ['canceled', 'postponed'],
-  keys: ['season'],
+  headingParts: ['season'],
   distances: ['marathon', 'half', 'halfMarathon', 'otherMarathon'],
 };
 /** Only tables use these, so their words in other scripts than Latin can wait for a table that has such letters. */
-const BY_SCRIPT = ['headings', 'headingParts', 'people', 'gates', 'stamps', 'verdicts', 'sides', 'matches'];
+const BY_SCRIPT = ['headings', 'headingParts', 'people', 'gates', 'stamps', 'verdicts', 'sides', 'matches', 'rows'];
 /** A shorter status in Latin letters may be a name elsewhere, as the Vietnamese for "cancelled" is the town of Huy. */
 const SHORT_LATIN = /^[a-z]{1,5}$/;
 const ROMAN_NUMERAL = /^[ivx]+$/;

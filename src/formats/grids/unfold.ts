@@ -3,13 +3,16 @@
 import { MAX_TIMETABLE_LENGTH } from '../../model/limits.js';
 import type { ReadOptions } from '../../model/listing.js';
 import { mayMean, meaningsOf, sameHeading } from '../table/headings.js';
-import { isWide, type Row } from '../table/sheet.js';
+import { isWide, type Row, type Sheet } from '../table/sheet.js';
 import { gateOf } from '../table/withholding-words.js';
+import { unfoldCrossTable } from './cross-table.js';
 import { withDateColumn } from './date-column.js';
+import { unfoldMonths } from './month-pages.js';
 import { unfoldPairings } from './pairings.js';
 import { stackLists } from './side-by-side.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
+import { transpose } from './transpose.js';
 import { unfoldWeeks } from './weeks.js';
 
 /** How many rows with several cells may be titles above the header. */
@@ -17,6 +20,8 @@ const TITLE_ROWS = 3;
 
 /** How far down a hidden column's heading is looked for. */
 const HEADER_ROWS = 50;
+
+const LONGEST_TEXT_ABOVE = 300;
 
 const isSmall = (rows: Row[]): boolean =>
   rows.reduce((sum, { cells }) => sum + cells.join().length, 0) <= MAX_TIMETABLE_LENGTH;
@@ -29,20 +34,23 @@ function fitsOptions([header]: Row[], written: Row, { columns = {}, withhold = [
   return !names.some((name) => /^\d+$/.test(name) || (isIn(written, name) && !isIn(header, name)));
 }
 
-type Unfold = (header: Row, body: Row[], above?: Row) => Row[] | undefined;
+type Unfold = (header: Row, body: Row[], above?: Row, textAbove?: string) => Row[] | undefined;
 
 const WAYS = {
-  dated: [stackLists, unfoldTeams, unfoldPairings, unfoldWeeks],
-  undated: [stackLists, unfoldTimetable],
+  dated: [unfoldMonths, unfoldCrossTable, transpose, stackLists, unfoldTeams, unfoldPairings, unfoldWeeks],
+  undated: [unfoldMonths, stackLists, unfoldTimetable],
 } satisfies Record<string, Unfold[]>;
 
-function listOf(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions): Row[] | undefined {
+function listOf({ rows, name, textAbove }: Sheet, kind: keyof typeof WAYS, options: ReadOptions): Row[] | undefined {
   if (kind === 'undated' && !isSmall(rows)) return undefined;
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
+    const words = [name, textAbove, ...rows.slice(0, at).flatMap(({ cells }) => cells)]
+      .join(' ')
+      .slice(-LONGEST_TEXT_ABOVE);
     const list = WAYS[kind].reduce<Row[] | undefined>(
-      (found, way: Unfold) => found ?? way(header, body, rows[at - 1]),
+      (found, way: Unfold) => found ?? way(header, body, rows[at - 1], words),
       undefined,
     );
     if (list) {
@@ -62,11 +70,13 @@ const saysWhatShows = (heading: string): unknown =>
   gateOf(heading) ?? mayMean(heading, 'private', 'publishAfter', 'editionStatus', 'cancelled', 'id');
 
 /** The rows as they are, where they are no grid. A list has none of the `hidden` columns, so none may be needed. */
-export function unfold(rows: Row[], kind: keyof typeof WAYS, options: ReadOptions, hidden = new Set<number>()): Row[] {
+export function unfold(sheet: Sheet, kind: keyof typeof WAYS, options: ReadOptions): Row[] {
+  const { rows, hiddenRows, hiddenColumns: hidden = new Set() } = sheet;
   const hiddenTop = rows.slice(0, HEADER_ROWS).flatMap(({ cells }) => cells.filter((_, index) => hidden.has(index)));
   if (hiddenTop.some(saysWhatShows)) return rows;
   const shown = hidden.size
     ? rows.map((row) => ({ ...row, cells: row.cells.map((cell, index) => (hidden.has(index) ? '' : cell)) }))
     : rows;
-  return listOf(shown, kind, options) ?? rows;
+  const marked = hiddenRows?.size ? shown.map((row) => ({ ...row, isHidden: hiddenRows.has(row.number) })) : shown;
+  return listOf({ ...sheet, rows: marked }, kind, options) ?? rows;
 }

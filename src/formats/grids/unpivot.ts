@@ -1,4 +1,4 @@
-import { checkSize, type Row } from '../table/sheet.js';
+import { checkSize, isWide, type Row } from '../table/sheet.js';
 import { repetitionCounter } from '../repetition.js';
 
 /** One of the rows that a row of a grid becomes. */
@@ -24,4 +24,10 @@ export function unpivot(header: Row, headings: string[], parts: Part[], used: Se
     });
     return { ...row, cells: all, links: new Map([...(own ?? []), ...links]) };
   });
+}
+
+/** The list, to be read only where the file has no other. Its first event says what had to be guessed. */
+export function asLastResort(list: Row[], guess?: string): Row[] {
+  const first = list.find((row, index) => index && isWide(row) && !row.whyLeftOut);
+  return list.map((row, index) => (row === first ? { ...row, fault: guess } : { ...row, isLastResort: !index }));
 }

@@ -7,16 +7,16 @@ import { sameHeading } from '../table/headings.js';
 import { layOut, withLinesFolded } from '../table/lay-out.js';
 import { dayIn, weekdayIn } from '../table/lone-rows.js';
 import { readSheet } from '../table/read-sheet.js';
-import type { Sheet } from '../table/sheet.js';
+import type { Row, Sheet } from '../table/sheet.js';
 import { findTables, hasDateColumn, type Table } from '../table/tables.js';
 import { detectLanguage } from '../words/detect-language.js';
 import { inLanguage } from '../words/file-language.js';
 import type { Cell } from './cell.js';
 import { scanTables, type PageTable } from './scan-tables.js';
-import { asCell, rowsOf, type PageRow } from './table-rows.js';
+import { asCell, rowsOf } from './table-rows.js';
 
 interface DatedTable extends PageTable {
-  rows: PageRow[];
+  rows: Row[];
   /** How it reads by itself. */
   own: Table;
 }
@@ -52,7 +52,10 @@ function continues({ own }: DatedTable, { own: above }: DatedTable): boolean {
 }
 
 /** The tables that make up the list: all that are headed as events, or else the longest, and those that go on from them. */
-function chooseAmong(tables: DatedTable[]): DatedTable[] {
+function chooseAmong(all: DatedTable[]): DatedTable[] {
+  const lists = all.filter(({ own }) => !own.header?.isLastResort);
+  const hasList = lists.some(({ own }) => own.byField.has('startDate') || own.byField.has('weekday'));
+  const tables = hasList ? lists : all;
   // Beside a list with dates, weekdays and hours are as often the times of opening.
   const isTimetable = !tables.some(({ own }) => hasDateColumn(own));
   const isOfEvents = (table: DatedTable): boolean => isHeadedAsEvents(table, isTimetable);
@@ -68,7 +71,7 @@ function chooseAmong(tables: DatedTable[]): DatedTable[] {
 
 /** The tables one below the other, each under the headings that are new since the one before. */
 function sheetOf(tables: DatedTable[], name: string, isAlone: boolean): Sheet {
-  const sheet = { name, rows: [] as PageRow[], hiddenRows: new Set<number>() };
+  const sheet = { name, rows: [] as Row[], hiddenRows: new Set<number>() };
   const used = new Set<Cell>();
   for (const table of tables) {
     const offset = sheet.rows.at(-1)?.number ?? 0;
@@ -79,7 +82,7 @@ function sheetOf(tables: DatedTable[], name: string, isAlone: boolean): Sheet {
       if (title.text) sheet.rows.push({ number: offset + 0.5, where, cells: [asCell(title.text)], isCaption: true });
     }
     for (const row of table.rows) {
-      sheet.rows.push({ ...row, number: offset + row.number, where: `${place}row ${row.number}` });
+      sheet.rows.push({ ...row, number: offset + row.number, where: place + (row.where ?? `row ${row.number}`) });
       if (row.isHidden) sheet.hiddenRows.add(offset + row.number);
     }
   }
@@ -87,7 +90,7 @@ function sheetOf(tables: DatedTable[], name: string, isAlone: boolean): Sheet {
 }
 
 /** Undefined for a table that has no dates, unless the owner asks for it. */
-function asDated(table: PageTable, rows: PageRow[], isAskedFor: boolean): DatedTable | undefined {
+function asDated(table: PageTable, rows: Row[], isAskedFor: boolean): DatedTable | undefined {
   if (!rows.some(({ cells }) => cells.length > 1)) return undefined;
   const [own] = findTables({ rows }, undefined).tables;
   const hasDates = (['startDate', 'day', 'weekday', 'repeats'] as const).some((field) => own.byField.has(field));
@@ -115,7 +118,10 @@ export async function readTables({ text, url, part }: SourceFile, options: ReadO
   const detected = await detectLanguage(firstRows);
   const isAskedFor = Boolean(options.columns ?? (options.format && candidates.length === 1));
   const lists = await Promise.all(
-    candidates.map(({ grid }) => asList(rowsOf(grid.rows, baseUrl), options, detected.language)),
+    candidates.map(({ grid, textAbove, titles }) => {
+      const words = [textAbove, ...titles.slice(-1).map((title) => title.text)].join(' ');
+      return asList({ rows: rowsOf(grid.rows, baseUrl), textAbove: words, detected }, options);
+    }),
   );
   const dated = inLanguage(detected.language, () =>
     candidates.flatMap((table, index) => asDated(table, lists[index] ?? [], isAskedFor) ?? []),

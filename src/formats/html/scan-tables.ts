@@ -12,6 +12,8 @@ export interface PageTable {
   id?: string;
   /** The headings that it stands under, the nearest last, and then its caption. */
   titles: Cell[];
+  /** The last words of the page before it, in whatever elements. */
+  textAbove: string;
   grid: Grid;
 }
 
@@ -37,6 +39,8 @@ const LINE = /^(br|p|div|li|h[1-6]|hr|dt|dd|table|tr)$/;
 /** Below `<h6>`: a paragraph right above a table, which is how many editors make its heading. */
 const PARAGRAPH_LEVEL = 7;
 
+const LAST_WORDS_LENGTH = 200;
+
 const isHidden = ({ hidden, style = '' }: Record<string, string>): boolean =>
   hidden !== undefined || /display\s?:\s?none/i.test(style);
 
@@ -47,6 +51,12 @@ class Scanner {
   readonly #countRepeat = repetitionCounter('The cells that span rows and columns');
   /** The latest heading of each level. */
   readonly #outline: Cell[] = [];
+  #lastWords = '';
+
+  addText(text: string, { cell, isStruck, isUnseen }: Scope): void {
+    cell?.addText(text, isStruck);
+    if (!isUnseen && text.trim()) this.#lastWords = `${this.#lastWords} ${text.trim()}`.slice(-LAST_WORDS_LENGTH);
+  }
 
   open(name: string, attributes: Record<string, string>, outer: Scope): Scope {
     if (outer.isUnseen || UNSEEN.test(name)) return { isUnseen: true };
@@ -70,7 +80,13 @@ class Scanner {
   #addTable(id?: string, caption?: Cell): PageTable {
     const { tables } = this.page;
     const titles = [...this.#outline, caption].filter((title) => title !== undefined);
-    const table = { number: tables.length + 1, id, titles, grid: new Grid(this.#countRepeat) };
+    const table = {
+      number: tables.length + 1,
+      id,
+      titles,
+      textAbove: this.#lastWords,
+      grid: new Grid(this.#countRepeat),
+    };
     this.#outline.splice(PARAGRAPH_LEVEL);
     tables.push(table);
     return table;
@@ -112,10 +128,7 @@ export function scanTables(html: string): Page {
       if (name === 'tr') table?.grid.endRow();
       else if (LINE.test(name)) cell?.breakLine();
     },
-    ontext(text) {
-      const { cell, isStruck } = scopes.at(-1) ?? {};
-      cell?.addText(text, isStruck);
-    },
+    ontext: (text) => scanner.addText(text, scopes.at(-1) ?? {}),
   });
   parser.end(html);
   return scanner.page;

@@ -5,8 +5,6 @@ import { statusIn } from '../text/status-words.js';
 import type { Cell } from './cell.js';
 import type { GridRow } from './grid.js';
 
-export type PageRow = Row & { isHidden?: boolean };
-
 const STRUCK = 'It is struck through, and shows as it is. If the event is off, write "Cancelled" beside its name.';
 
 /** A sheet's cell may hold markup, and this text does not. */
@@ -29,14 +27,14 @@ function columnsOf(rows: GridRow[]): (index: number) => number {
 }
 
 /** A table's rows as a sheet has them. A cell that spans rows is in each, and one that spans columns in the first. */
-export function rowsOf(rows: GridRow[], baseUrl?: string): PageRow[] {
+export function rowsOf(rows: GridRow[], baseUrl?: string): Row[] {
   const columnAt = columnsOf(rows);
   const texts = new Map<Cell, string>();
   return rows.flatMap((gridRow, at) => {
     const { number, isHidden } = gridRow;
     // "End" over "Date" and "Time" is a part of both headings.
     const isRepeated = isHeader(gridRow) && isHeader(rows[at + 1]);
-    const row: PageRow = { number, isHidden, cells: [] };
+    const row: Row = { number, isHidden, cells: [] };
     let isStruck = false;
     for (const [index, cell] of gridRow.cells.entries()) {
       const text = cell && (isRepeated || cell !== gridRow.cells[index - 1]) && getOrCreate(texts, cell, textOf);

@@ -1,5 +1,6 @@
 // What a key says about its value, beyond what it would say as a sheet's heading.
 
+import HEADING_PARTS from '../../generated/words/headingParts.js';
 import KEYS from '../../generated/words/keys.js';
 import type { Meaning } from '../table/heading-index.js';
 import { meaningsOf } from '../table/headings.js';
@@ -42,7 +43,7 @@ export const isDayList = endingIn(() => listsOf(KEYS).days);
 
 export const isSideList = endingIn(() => listsOf(KEYS).sides);
 
-export const isSeason = endingIn(() => listsOf(KEYS).season);
+export const isSeason = endingIn(() => listsOf(HEADING_PARTS).season);
 
 /** Objects that only hold an entry's own keys. */
 export const isWrapper = remembered((key) =>

@@ -144,12 +144,19 @@ function holdsEvents([key, value]: Member, holder: Traits): boolean {
   return isNamedList || sample.some(isWeekly) || sample.some(hasDate) || hasDatedListIn(value);
 }
 
+/** Events under keys such as `event_1`, which would otherwise be taken for its name. */
+function isKeyedList(record: Entry): boolean {
+  const sample = Object.values(record).slice(0, SAMPLE_SIZE);
+  return sample.length > 1 && sample.every((value) => isEntry(value) && hasName(value) && hasHeadedDate(value));
+}
+
 /** `hasDay` where a key or a group above it has given its day. An event with races may leave its days to them. */
 export function isEvent(record: Entry, hasDay: boolean, isRoot: boolean): boolean {
   const hasRaces = (): boolean => hasName(record) && isOwnRaceList(['races', record.races], isRoot);
   if (!hasDay && !hasDate(record) && !hasRaces()) return false;
   const nested = membersOf(record).filter(([key, value]) => isContainer(value) && !isOtherList(key));
   if (!nested.length) return true;
+  if (isKeyedList(record)) return false;
   const [isNamed, isDated] = [hasName(record), hasHeadedDate(record)];
   const isTournament = (): boolean =>
     !isRoot && isNamed && isDated && hasKey(record, /^(location|city)$/) && lastsDays(record);

@@ -12,6 +12,8 @@ export interface Pattern {
   monthDays?: number[];
   /** "Every second Tuesday" may be that of the month, or every other. */
   mayBeInterval?: number;
+  /** It is held in the weeks whose ISO numbers are so. */
+  parity?: 'odd' | 'even';
   /** "Tue-Thu" may be three days, or two. */
   mayBeTwoDays?: boolean;
 }
@@ -22,6 +24,7 @@ const ORDINAL = '#(?:[1-5]|-1) ';
 const ADVERBS: Record<string, Unit> = { daily: 'day', weekly: 'week', monthly: 'month', yearly: 'year' };
 const FREQUENCIES = { day: 'DAILY', week: 'WEEKLY', month: 'MONTHLY', year: 'YEARLY' };
 const MONTHLY_ADVICE = 'Write it like "first Sunday of the month" or "15th of the month" to settle it.';
+const BY_WEEK_NUMBERS = 'is taken by the calendar’s ISO week numbers. To count from a date, write "Fortnightly".';
 const INTERVAL = /(?:every #?(\d+) |other )(day|week|month|year) |(?<![#\d-])(\d+) weekly |(week) other /g;
 
 /** `Mon-Wed-Fri`. */
@@ -55,6 +58,11 @@ function ordinalWeekdays(text: string, namesMonth: boolean): string[] | undefine
 
 /** Undefined where the words make no pattern, or more than one. */
 export function patternOf(english: string): Pattern | undefined {
+  const [, before, parity, after] = /^(.*?)\b(odd|even) (.*)$/.exec(english) ?? [];
+  if (parity === 'odd' || parity === 'even') {
+    const weekly = english.includes('week ') ? patternOf(`${before}${after}`) : undefined;
+    return weekly?.unit === 'week' && weekly.weekdays.length ? { ...weekly, interval: 1, parity } : undefined;
+  }
   const listed = english.replace(DASHED_LIST, (days) => days.replaceAll('dash ', ''));
   const pattern = patternOfWords(listed.replaceAll('dash ', 'to '));
   return pattern && DASHED_PAIR.test(listed) ? { ...pattern, mayBeTwoDays: true } : pattern;
@@ -126,7 +134,7 @@ function guessIn({ unit, weekdays, monthDays, mayBeInterval, mayBeTwoDays }: Pat
 
 /** The pattern as an RRULE, and what had to be assumed. `start` is the first date, where one is given. */
 export function ruleOf(pattern: Pattern, start?: string): { rule: string; guess?: string } {
-  const { unit, interval, weekdays, monthDays, mayBeInterval } = pattern;
+  const { unit, interval, weekdays, monthDays, mayBeInterval, parity } = pattern;
   const [weekday = ''] = weekdays;
   const ordinal = Math.ceil(Number(start?.slice(8)) / 7);
   const startsOnIt = Boolean(start) && weekday.endsWith(codeOf(NAMES[weekdayOf(start ?? '') - 1]));
@@ -137,6 +145,12 @@ export function ruleOf(pattern: Pattern, start?: string): { rule: string; guess?
     const { rule } = ruleOf({ ...pattern, weekdays: [(ordinal > 4 ? -1 : ordinal) + weekday] });
     const which = ['first', 'second', 'third', 'fourth', 'last'][ordinal - 1];
     return { rule, guess: `is taken to be the ${which} such day of each month. ${MONTHLY_ADVICE}` };
+  }
+  if (parity) {
+    const weeks = Array.from({ length: 53 }, (_, index) => index + 1).filter(
+      (week) => week % 2 === Number(parity === 'odd'),
+    );
+    return { rule: `FREQ=YEARLY;BYWEEKNO=${weeks.join()};BYDAY=${weekdays.join()}`, guess: BY_WEEK_NUMBERS };
   }
   const parts = { FREQ: FREQUENCIES[unit], INTERVAL: interval, BYDAY: weekdays.join(), BYMONTHDAY: monthDays?.join() };
   const rule = Object.entries(parts).flatMap(([name, value]) => (value ? `${name}=${value}` : []));

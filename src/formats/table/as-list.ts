@@ -1,10 +1,10 @@
 import type { ReadOptions } from '../../model/listing.js';
 import { weekdaysOf } from '../text/calendar-names.js';
-import { inLanguage, type FileLanguage } from '../words/file-language.js';
+import { inLanguage } from '../words/file-language.js';
 import { isPlainlyDate } from './column-content.js';
-import { mayMean } from './headings.js';
+import { headsDates, mayMean } from './headings.js';
 import { headsTeam, sideOf, splitPairing } from './match-words.js';
-import type { Row } from './sheet.js';
+import type { Row, Sheet } from './sheet.js';
 
 const SAMPLE_ROWS = 30;
 
@@ -24,18 +24,17 @@ function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   const top = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.filter(Boolean));
   const first = top.findIndex((cells) => cells.length > 1 && cells.some(isPlainlyDate));
   if (first < 0) return 'undated';
+  // Days across a row are those of events in columns, or of a team against each other team.
+  const dated = top[first] ?? [];
+  if (headsDates(dated[0] ?? '') || top.some((cells) => cells.filter(isPlainlyDate).length > 2)) return 'dated';
   return top.slice(0, first).some(headsSeveral) || top.some((cells) => hasTwo(cells, namesMatch)) ? 'dated' : undefined;
 }
 
 /** The rows of a table with one for each event, also where it is a grid or several lists side by side. */
-export async function asList(
-  rows: Row[],
-  options: ReadOptions,
-  language?: FileLanguage,
-  hiddenColumns?: Set<number>,
-): Promise<Row[]> {
-  const kind = inLanguage(language, () => gridKindOf(rows));
-  if (!kind) return rows;
+export async function asList(sheet: Sheet, options: ReadOptions): Promise<Row[]> {
+  const language = sheet.detected?.language;
+  const kind = inLanguage(language, () => gridKindOf(sheet.rows));
+  if (!kind) return sheet.rows;
   const { unfold } = await import('../grids/unfold.js');
-  return inLanguage(language, () => unfold(rows, kind, options, hiddenColumns));
+  return inLanguage(language, () => unfold(sheet, kind, options));
 }

@@ -61,6 +61,10 @@ export const isClock = (text: string): unknown =>
 /** Only the stems, since the words themselves load with the code that reads repeats. "Annual" describes a race. */
 const often = fromWords(DATES, (words) => new RegExp(anyOf(words.often)));
 
+/** `M/W/F`, `TTh` and `M-F`, as American clubs write their days. */
+export const areDayLetters = (text: string): boolean =>
+  /^(?=.*[A-Z].*[A-Z])(M\W*)?(Tu?\W*)?(W\W*)?((Th|TH|R)\W*)?(F\W*)?(Sa\W*)?(Su)?$/.test(text.slice(0, 30));
+
 /** `Tuesdays in term time` does, and `Sat 31 Feb` does not. */
 export const soundsLikeRepeat = (text: string): boolean =>
   often().test(plainWords(text.slice(0, 100))) || (!/\d/.test(text) && namesWeekday(text));
@@ -101,7 +105,8 @@ const TESTS: Partial<Record<Field, Test>> = {
   courseType: courseTypeOf,
   participant: participationOf,
   countryIso: countryOf,
-  repeats: (text) => soundsLikeRepeat(text) || namesWeekday(text) || (/\D/.test(text) && answerOf(text)),
+  repeats: (text) =>
+    soundsLikeRepeat(text) || namesWeekday(text) || areDayLetters(text) || (/\D/.test(text) && answerOf(text)),
   // Whatever is no end date or end time. Beside no repeat, it shows as any other column does.
   repeatUntil: () => true,
 };

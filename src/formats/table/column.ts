@@ -24,6 +24,8 @@ export interface Column {
   mayBeNames?: boolean;
   /** Its short notes are the names, in a list that has places and no names. */
   describesPlace?: boolean;
+  /** Ids that are in people's calendars were made without it. */
+  isNoPartOfIds?: boolean;
   /** The unit of bare numbers, where the heading names one. */
   unit?: DistanceUnit | 'ft';
   /** Some of its cells are in miles, so a bare number may be too. */

@@ -20,6 +20,8 @@ export interface EventRow {
   /** The date, completed from a heading or from columns for day and month. */
   dateText: string;
   yearHint?: YearHint;
+  /** The nearest heading above it. */
+  title?: string;
   /** A status that was written into the name or the date. */
   status?: string;
   /** It leaves its name to the row above. */
@@ -98,6 +100,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
     values,
     dateText,
     yearHint: period.yearHint,
+    title: period.title,
     status: statusForDate ?? dateStatus ?? nameStatus ?? match?.status,
     isContinued,
     borrowed,

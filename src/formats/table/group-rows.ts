@@ -110,7 +110,8 @@ function keepApart(groups: RowGroup[]): void {
     const { name = '', city, location, competition, team } = eventRow.values;
     const id = draft.id ?? slugOf(name);
     if (use(id) === 1) continue;
-    const difference = [competition, team, city ?? location].filter(Boolean).join(' ');
+    const venue = eventRow.table.byField.get('location')?.[0]?.isNoPartOfIds ? undefined : location;
+    const difference = [competition, team, city ?? venue].filter(Boolean).join(' ');
     const marked = difference ? `${id}-${slugOf(difference.slice(0, 80))}` : id;
     const count = difference ? use(marked) : use(`${id}\n`) + 1;
     draft.id = count > 1 ? `${marked}-${count}` : marked;

@@ -62,11 +62,25 @@ const endsInPlace: Test = ({ heading, sample }) =>
   meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
   fits('location', sample);
 
+/** `Playing field`, or `venue_raw` over cells that sound like venues. */
+function hintsAtPlace(column: Candidate): boolean {
+  const words = wordsOf(column.heading);
+  const isPlace = (word = ''): boolean =>
+    meaningsOf(word)
+      .map(({ field }) => field)
+      .join() === 'location';
+  return (
+    (isPlace(words.at(-1)) || (isPlace(words[0]) && most(column, soundsLikeVenue))) && fits('location', column.sample)
+  );
+}
+
 /** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {
   const dates = columns.find(({ field }) => field === 'startDate');
   if (!dates?.sample.some(({ text }) => readWrittenDate(text)?.time)) guess(columns, 'startTime', holdsStarts);
   guess(columns, 'location', endsInPlace);
+  const venue = hasTeams(columns) && !has(columns, 'location') ? free(columns).find(hintsAtPlace) : undefined;
+  if (venue) Object.assign(venue, { field: 'location', isGuessed: true, isNoPartOfIds: true });
   if (!dates && !has(columns, 'day') && !has(columns, 'repeats'))
     guess(columns, 'weekday', ({ sample }) => fits('weekday', sample, true));
 }

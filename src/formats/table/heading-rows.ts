@@ -32,7 +32,7 @@ export function headingIn(row: Row, values: Values, nameAbove = ''): string | un
   const texts = [...new Set(row.cells.map(textOfCell).filter((text) => !isBlank(text)))];
   const [first = ''] = texts;
   const hasName = /\p{L}/u.test(name ?? '') && !isTotal(name ?? '') && !isTotal(date);
-  const isEmptyOrTotal = !first || (!hasName && texts.some(isTotal));
+  const isEmptyOrTotal = !texts.some((text) => /[^\s._=*-]/.test(text)) || (!hasName && texts.some(isTotal));
   const isLoneHeading = texts.length === 1 && (row.isCaption || isHeading(first, values, nameAbove));
   // Reading the date is the slowest test, so it comes last.
   if (!(isEmptyOrTotal || isLoneHeading) || isPlainlyDate(date)) return undefined;

@@ -5,6 +5,11 @@ import { getOrCreate } from '../../model/maps.js';
 import { readDateColumn, type DateColumn, type SettledDate } from '../text/date-column.js';
 import type { DateCell } from '../text/date-order.js';
 import { ANY_YEAR, type YearHint } from '../text/date-years.js';
+import { cachedPerColumn } from './column.js';
+import type { EventRow } from './event-rows.js';
+import { headsSeasons } from './other-headings.js';
+import { yearHintOf } from './periods.js';
+import { textAt } from './sheet.js';
 
 /** A list may skip a summer or a winter, but one that seems to jump further has passed New Year. */
 const LONGEST_GAP_MONTHS = 8;
@@ -34,12 +39,24 @@ function withNeighboursYears(cells: DateCell[], order: DateColumn['order']): Dat
   });
 }
 
+const hintInCell = cachedPerColumn((text, { label }) => yearHintOf(text, `the column "${label}"`));
+
+/** Gives each date without a year that of its row's season. Undefined where no column has seasons. */
+function withSeasonsYears(cells: DateCell[], eventRows: EventRow[]): DateCell[] | undefined {
+  const column = eventRows[0]?.table.columns.find(({ label }) => headsSeasons(label));
+  const hints = column && eventRows.map(({ row }) => hintInCell(textAt(row, column.index), column));
+  return hints?.some(Boolean)
+    ? cells.map((cell, at) => ({ ...cell, yearHint: cell.yearHint ?? hints[at] }))
+    : undefined;
+}
+
 const wrongWeekdaysIn = ({ dates }: DateColumn): number =>
   dates.filter(({ problem }) => problem?.code === 'wrong-weekday').length;
 
-/** `read` is what the weekdays make of `cells`. The years of the other dates outrank them where they fit as well. */
+/** `read` is what the weekdays make of `cells`. Any other hint outranks them where it fits as well. */
 export function withInferredYears(
   cells: DateCell[],
+  eventRows: EventRow[],
   read: DateColumn,
   options: ReadOptions,
   fileHint?: YearHint,
@@ -48,9 +65,12 @@ export function withInferredYears(
     isYearImplied ?? problem?.code === 'missing-year';
   const first = read.dates.findIndex((date, index) => lacksYear(date) && !cells[index]?.yearHint);
   if (first < 0) return read;
-  const byName =
-    fileHint && !read.yearGuess ? cells.map((cell) => ({ ...cell, yearHint: cell.yearHint ?? fileHint })) : undefined;
-  const hinted = byName ?? withNeighboursYears(cells, read.order);
+  const byName = fileHint && cells.map((cell) => ({ ...cell, yearHint: cell.yearHint ?? fileHint }));
+  const hinted =
+    withSeasonsYears(cells, eventRows) ??
+    (read.yearGuess ? undefined : byName) ??
+    withNeighboursYears(cells, read.order) ??
+    byName;
   const { text, where = '', yearHint } = hinted?.[first] ?? {};
   if (!hinted || !yearHint) return read;
   const again = readDateColumn(hinted, options, read.order);

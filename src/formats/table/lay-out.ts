@@ -22,7 +22,7 @@ export async function withLinesFolded(sheet: Sheet): Promise<Sheet> {
 /** The sheet as a list, with the words of the language that it is written in. */
 export async function prepare(sheet: Sheet, options: ReadOptions): Promise<Sheet> {
   const detected = await detectLanguage(sheet.rows.map(({ cells }) => cells));
-  const rows = await asList(sheet.rows, options, detected.language, sheet.hiddenColumns);
+  const rows = await asList({ ...sheet, detected }, options);
   // A list that is made of a grid has none of its hidden columns.
   return withLinesFolded({ ...sheet, rows, detected, ...(rows !== sheet.rows && { hiddenColumns: undefined }) });
 }

@@ -11,7 +11,9 @@ export const otherHeadings = fromWords(HEADING_PARTS, ({ otherDate, otherTime, p
   name: inHeading(person),
 }));
 
-const topics = fromWords(HEADING_PARTS, ({ topic }) => exactly(topic));
+const whole = fromWords(HEADING_PARTS, ({ topic, season }) => ({ topic: exactly(topic), season: exactly(season) }));
 
 /** `Topic`, `Walk` or `Tournament`. */
-export const headsTopics = (heading: string): boolean => topics().test(plainWords(heading));
+export const headsTopics = (heading: string): boolean => whole().topic.test(plainWords(heading));
+
+export const headsSeasons = (heading: string): boolean => whole().season.test(plainWords(heading));

@@ -39,8 +39,14 @@ const namedFields = ({ tables: [{ columns }] }: PublicLayout): string[] =>
 
 const rankOf = (layout: PublicLayout): number => (layout.tables[0].rows.length ? namedFields(layout).length : -1);
 
-/** A weekly timetable is read only where no sheet has dates. */
-const isDated = ({ tables: [table] }: PublicLayout): number => Number(table.rows.length > 0 && hasDateColumn(table));
+const isLastResort = ({ tables: [{ header }] }: PublicLayout): boolean => Boolean(header?.isLastResort);
+
+/** A weekly timetable is read only where no sheet has dates, and a wall calendar only where there is neither. */
+function precedenceOf(layout: PublicLayout): number {
+  const [table] = layout.tables;
+  if (isLastResort(layout)) return 1;
+  return table.rows.length && hasDateColumn(table) ? 3 : rankOf(layout) > 1 ? 2 : 0;
+}
 
 /** Sheets that head their names and dates alike, and share most other fields, are parts of one list. */
 function isPartOf(main: PublicLayout, other: PublicLayout): boolean {
@@ -48,7 +54,11 @@ function isPartOf(main: PublicLayout, other: PublicLayout): boolean {
     `${byField.get('name')?.[0]?.label}\n${byField.get('startDate')?.[0]?.label}`;
   const fields = new Set(namedFields(main));
   const shared = namedFields(other).filter((field) => fields.has(field));
-  return sameHeading(headings(main), headings(other)) && shared.length * 3 >= fields.size * 2;
+  return (
+    isLastResort(main) === isLastResort(other) &&
+    sameHeading(headings(main), headings(other)) &&
+    shared.length * 3 >= fields.size * 2
+  );
 }
 
 async function layOutAll(
@@ -57,7 +67,7 @@ async function layOutAll(
 ): Promise<{ main: PublicLayout; layouts: PublicLayout[] }> {
   const outcomes = await Promise.all(sheets.map((sheet) => attempt(() => layOut(sheet, options))));
   const layouts = outcomes.flatMap((outcome) => (outcome instanceof RacekitError ? [] : [outcome]));
-  const [main] = [...layouts].sort((a, b) => isDated(b) - isDated(a) || rankOf(b) - rankOf(a));
+  const [main] = [...layouts].sort((a, b) => precedenceOf(b) - precedenceOf(a) || rankOf(b) - rankOf(a));
   if (main) return { main, layouts };
   const [largest] = [...sheets].sort((a, b) => b.rows.length - a.rows.length);
   const failure = largest && outcomes[sheets.indexOf(largest)];

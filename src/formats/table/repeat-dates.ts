@@ -23,6 +23,8 @@ export interface RepeatContext {
   /** The days of a date or a month that the row names. */
   rangeOf: (text?: string) => DayRange | undefined;
   report: (text: string, fault: string) => void;
+  /** For what holds for all rows alike. */
+  reportOnce: RepeatContext['report'];
   spend: Spend;
 }
 
@@ -139,13 +141,13 @@ export function settleRepeat(written: WrittenRepeat, context: RepeatContext): Re
   }
   if (weeks) repeat.until ??= addDays(repeat.start, weeks * 7 - 1);
   if (times) repeat.until = nthDayOf(repeat, times, spend);
-  const isOfTitle = title && (!context.start || (!yearHint.isOption && !isRule && rule.frequency !== 'YEARLY'));
+  const isOfTitle = title && (!context.start || (!yearHint.isOption && !isRule && how.unit !== 'year'));
   if (isOfTitle && !repeat.until && start >= title.first && start <= title.last) {
     repeat.until = title.last;
     if (yearHint.isSeason && !season) {
-      context.report(
+      context.reportOnce(
         text,
-        `is taken to run from ${start} to ${title.last}, by ${yearHint.source}. Give its months or its last date.`,
+        `is taken to run from ${start} to ${title.last}, by ${yearHint.source}, as are the others like it. Give its months or its last date.`,
       );
     }
   }
@@ -154,9 +156,9 @@ export function settleRepeat(written: WrittenRepeat, context: RepeatContext): Re
 
 /** Whether an end date so many days on is the repeat's, since one occurrence would run into the next. */
 export function isEndOfRepeat(how: Pattern | Rule, days: number): boolean {
-  const { frequency, interval, BYDAY } = 'unit' in how ? ruleFor(how, '2001-01-01') : how;
+  const { frequency, interval, BYDAY, BYWEEKNO } = 'unit' in how ? ruleFor(how, '2001-01-01') : how;
   if (frequency === 'DAILY') return days >= interval;
-  if (frequency === 'YEARLY') return days >= 365;
+  if (frequency === 'YEARLY' && !BYWEEKNO) return days >= 365;
   return days >= (frequency === 'WEEKLY' && BYDAY && BYDAY.size > 1 ? 2 : 7);
 }
 

@@ -15,6 +15,12 @@ import type { RowDates } from './row-timing.js';
 import { hasDateColumn } from './tables.js';
 import { isTerm } from './when-columns.js';
 
+const PERIOD_TAKEN =
+  'is taken for the part of the year in which its sessions are held. Write it under "Repeats" to settle it.';
+const NOTE_TAKEN = 'is taken for the days on which it is held. Write it under "Repeats" to settle it.';
+const NOTE_UNUSED = 'is not used, so it shows every week. Write it under "Repeats", and give the first date.';
+const PERIOD_UNKNOWN = 'names no months, so its sessions run all year. Add them, like "April to September".';
+
 /** Under "Frequency" or "Day", a cell may only describe the event. */
 const isSaidToRepeat = ({ values, table }: EventRow): boolean =>
   Boolean(values.repeats && table.byField.get('repeats')?.[0]?.isSure);
@@ -40,7 +46,10 @@ export function giveUp(eventRow: EventRow, { text, fault }: RepeatFault, problem
   takeEnding(eventRow);
 }
 
-function isRepeat(eventRow: EventRow, { how, isBare, period }: WrittenRepeat, isTimetable: boolean): boolean {
+function isRepeat(eventRow: EventRow, written: WrittenRepeat, isTimetable: boolean): boolean {
+  const { how, isBare } = written;
+  // A heading's months do not make a weekend's race weekly.
+  const period = written.periodText ? undefined : written.period;
   if (isSaidToRepeat(eventRow) || isTerm(eventRow)) return true;
   // That a race is annual does not say on which day it will be next year.
   if ('unit' in how && how.unit === 'year') return false;
@@ -75,6 +84,7 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
   const listsDates = new Set(marked).size < marked.length;
   const found = new Map<EventRow, WrittenRepeat>();
   let isTimetableReported = false;
+  const periodsReported = new Set<string>();
   for (const eventRow of eventRows) {
     const { values, table, dateText } = eventRow;
     const written = repeatOf(eventRow);
@@ -91,7 +101,14 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       const report = (fault: string): void => reportRepeat(eventRow, { text: written.text, fault }, problems);
       if (written.hasRemark)
         report('has a remark that is not understood, so no date is left out for it. List those under "Except".');
-      const isAssumed = written.isBare && !written.period && !isSaidToRepeat(eventRow);
+      const { periodText, period, noted } = written;
+      if (noted)
+        reportRepeat(eventRow, { text: noted.text, fault: noted.pattern ? NOTE_TAKEN : NOTE_UNUSED }, problems);
+      if (periodText && !periodsReported.has(periodText) && (period ?? !written.ending)) {
+        reportRepeat(eventRow, { text: periodText, fault: period ? PERIOD_TAKEN : PERIOD_UNKNOWN }, problems);
+        periodsReported.add(periodText);
+      }
+      const isAssumed = written.isBare && (periodText ?? !period) && !isSaidToRepeat(eventRow);
       if (isAssumed && (isTimetable || isTerm(eventRow)) && !isTimetableReported) {
         const reason = isTimetable ? 'no row has a date' : 'its dates are weeks apart';
         report(

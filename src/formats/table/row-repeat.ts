@@ -11,8 +11,10 @@ import { dayNamedBy, isToBeAnnounced } from '../text/dates.js';
 import { plainWords } from '../text/plain.js';
 import { textOfCell } from './cell-text.js';
 import { answerOf } from './cell-words.js';
+import { areDayLetters } from './column-content.js';
 import type { EventRow } from './event-rows.js';
 import { mayMean } from './headings.js';
+import { patternNear, periodNear } from './repeat-remarks.js';
 import { isTerm, isUntilHeading } from './when-columns.js';
 
 export type WrittenRepeat = Omit<Phrase, 'pattern' | 'except'> & {
@@ -21,6 +23,10 @@ export type WrittenRepeat = Omit<Phrase, 'pattern' | 'except'> & {
   how: Pattern | Rule;
   /** What the cell under Until says. */
   ending?: Period;
+  /** The heading or the other cell that says in which part of the year it is held. */
+  periodText?: string;
+  /** Words in its name or its notes by which it is not held every week. */
+  noted?: ReturnType<typeof patternNear>;
   /** Its first date is among its words, and not in a cell of its own. */
   startsInWords?: boolean;
   except: { text: string; period?: Period; pattern?: Pattern }[];
@@ -51,6 +57,19 @@ function dayCellOf({ values, table, row }: EventRow): string | undefined {
 /** An end date that is no day, or is headed "Until", can only be the end of the repeat. */
 export const endsRepeat = ({ values: { endDate }, table }: EventRow): boolean =>
   Boolean(endDate && (isUntilHeading(table) || !dayNamedBy(endDate)));
+
+const DAYS_BY_LETTER: Record<string, string> = {
+  M: 'Mon',
+  T: 'Tue',
+  W: 'Wed',
+  R: 'Thu',
+  F: 'Fri',
+  Sa: 'Sat',
+  Su: 'Sun',
+};
+
+const spelledOut = (text: string): string =>
+  areDayLetters(text) ? text.replace(/T[hH]|[A-Z][au]?/g, (day) => `${DAYS_BY_LETTER[day] ?? day} `) : text;
 
 function ruleIn(text: string): Rule | string {
   const rule = parseRule(text);
@@ -95,7 +114,7 @@ export function repeatOf(eventRow: EventRow): WrittenRepeat | RepeatFault | unde
       ? { text, fault: rule }
       : { ...common, how: rule, except: exceptionsIn(values.repeatExcept) };
   }
-  const phrase = readPhrase(text) ?? (said ? readPhrase(`${label} ${text}`) : undefined);
+  const phrase = readPhrase(spelledOut(text)) ?? (said ? readPhrase(`${label} ${text}`) : undefined);
   if (!phrase) return { text: text || (said ?? ''), fault: `is not understood as a repeat. ${ADVICE}` };
   // "Monthly" beside "Thursday" keeps to that weekday.
   const onWeekday =
@@ -104,11 +123,17 @@ export function repeatOf(eventRow: EventRow): WrittenRepeat | RepeatFault | unde
     onWeekday?.pattern.weekdays.length === 1 && !phrase.pattern.monthDays ? onWeekday : phrase;
   // One day beside a pattern is where it starts.
   const isOneDay = period?.from && period.from === period.until && dayNamedBy(period.from) && !namesSpan(period.from);
+  // `Saturday 23 March, 2pm (doors 1pm)` is that day alone.
+  if (isOneDay && rest.isBare && text === dateText && pattern.weekdays.length === 1 && !ending) return undefined;
+  const nearby = period || isDated ? undefined : periodNear(eventRow);
+  const noted = isDated || said ? undefined : patternNear(eventRow, pattern);
   return {
     ...rest,
     ...common,
-    period: isOneDay ? { from: period.from } : period,
-    how: pattern,
+    period: isOneDay ? { from: period.from } : (period ?? nearby?.period),
+    periodText: nearby?.text,
+    how: noted?.pattern ?? pattern,
+    noted,
     except: [except, values.repeatExcept].flatMap(exceptionsIn),
   };
 }

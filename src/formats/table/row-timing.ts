@@ -5,6 +5,7 @@ import { isZone, toInstant, toWallTime } from '../../model/zones.js';
 import type { SettledDate } from '../text/date-column.js';
 import { readTime } from '../text/times.js';
 import { answerOf } from './cell-words.js';
+import { reportConflicts } from './row-conflicts.js';
 import type { RaceDraft } from './row-races.js';
 import type { RowReader } from './row-reader.js';
 import { minutesOf, timesOf } from './row-times.js';
@@ -104,8 +105,10 @@ export function timingOf(reader: RowReader, dates: RowDates, races: RaceDraft[])
     if (values[field]) reader.showFieldsAsDetails(field);
   if (values.repeatUntil && !values.endDate) reader.showFieldsAsDetails('endDate');
   if (start?.start && endDate) reportLongBar(reader, daysBetween(start.start, endDate), Boolean(time));
+  const timing = { startDate: start?.start, endDate, startTime: time?.start, endTime: time?.end };
+  reportConflicts(reader, timing, start, end);
   return {
-    ...lasting({ startDate: start?.start, endDate, startTime: time?.start, endTime: time?.end }, minutesOf(reader)),
+    ...lasting(timing, minutesOf(reader)),
     timeZone: time?.zone ?? zone,
     dateText: start?.isVague && !start.start ? eventRow.dateText : undefined,
     timeText: text,

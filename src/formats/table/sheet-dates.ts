@@ -47,7 +47,7 @@ function dropMidnights({ startDate, endDate }: RowDates, hasTimes: boolean): voi
 /** What bears on a sheet's dates from outside their own columns. */
 interface DateContext {
   yearHint?: YearHint;
-  /** The year in the file's name, which counts only where nothing else gives one. */
+  /** The year in the file's name, which is only a hint. */
   fileHint?: YearHint;
   isRecords?: boolean;
   /** Dates in other cells, which may settle the order of day and month. */
@@ -89,7 +89,7 @@ export function readSheetDates(
     if (order) starts = readDateColumn(startCells, options, order);
   }
 
-  if (!options.year) starts = withInferredYears(startCells, starts, options, fileHint);
+  if (!options.year) starts = withInferredYears(startCells, eventRows, starts, options, fileHint);
 
   const unsettled = starts.dates.flatMap(({ problem }) =>
     problem && /ambiguous-date|missing-year/.test(problem.code) ? [problem] : [],

@@ -24,6 +24,7 @@ import { inZone, type RowDates } from './row-timing.js';
 export class SheetRepeats {
   readonly #written: Map<EventRow, WrittenRepeat>;
   readonly #repeats = new Map<EventRow, Repeat>();
+  readonly #reported = new Set<string>();
 
   /** Leaves a repeating row's first date, if it has one, as its `dateText`. */
   constructor(
@@ -93,6 +94,10 @@ export class SheetRepeats {
       zone,
       rangeOf: (text) => rangeOf(text, zone),
       report: (text, fault) => reportRepeat(eventRow, { text, fault }, this.problems),
+      reportOnce: (text, fault) => {
+        if (!this.#reported.has(fault)) context.report(text, fault);
+        this.#reported.add(fault);
+      },
     };
     const repeat = settleRepeat(written, context);
     if (isEnd || typeof repeat === 'string') delete own.endDate;

@@ -16,8 +16,12 @@ export interface Row {
   links?: Map<number, string>;
   /** It stands alone right above a header, as the title of what follows. */
   isCaption?: boolean;
+  /** For a grid, which is made into a list before the sheet's `hiddenRows` are taken out. */
+  isHidden?: boolean;
   /** In a header: those of its cells that the file does not have. */
   addedHeadings?: string[];
+  /** In a header: its list was made of a layout that as often repeats another list of the file. */
+  isLastResort?: boolean;
   /** Its date is the first day of a week, and it is on this weekday of that week. Monday is 1. */
   onWeekday?: number;
   /** What is wrong with the way it was saved. */
@@ -30,6 +34,8 @@ export interface Row {
 export interface Sheet {
   name?: string;
   rows: Row[];
+  /** The last words of the page before its table. */
+  textAbove?: string;
   /** Made from keys and values: the first row is the header, and each other row is an entry that stands alone. */
   isRecords?: boolean;
   /** The fields of columns that the file does not have, each with its number from 1. */

@@ -111,7 +111,9 @@ function readSpan(text: string): WrittenTime | undefined {
 /** Reads `9:30`, `9.30am`, `19h30`, `0930`, `午後2時`, `7-9pm` or a spreadsheet's `0.395833`. */
 export function readTime(written: string): WrittenTime | undefined {
   if (written.length > LONGEST_TIME) return undefined;
-  const text = plainWords(written).replace(patterns().leadIn, '');
+  const text = plainWords(written)
+    .replace(patterns().leadIn, '')
+    .replace(/(?<=:\d\d)\.$/, '');
   if (/^0?[.,](\d|\d{3,}|[6-9]\d|25)$/.test(text)) return { start: timeOfDayFraction(Number(text.replace(',', '.'))) };
   // A spreadsheet takes 9.30 for a number and drops its zero. 9.5 may be half past, so it stays unread.
   // `9-00` and `18-30` are how Ukrainians and Russians write a time.

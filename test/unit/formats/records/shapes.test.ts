@@ -36,6 +36,10 @@ for (const [shape, json] of Object.entries({
       { ...MOOR, date: '17 April' },
     ],
   },
+  'an object under keys such as event_1, beside dated facts': {
+    meta: { title: 'Programme', first: '2027-01-01' },
+    events: { evt_1: QUAY, evt_2: MOOR },
+  },
   'an inner object with a season': {
     liste: {
       sesong: '2027',

@@ -385,7 +385,7 @@ test('a category names an event that has nothing else', async () => {
 test('times that stand only in the names are reported', async () => {
   assert.match(
     (await read('Date,Event', '2031-06-13,Time trials 9 am', '2031-06-15,Gala 18:30')).said,
-    /part of the names/,
+    /part of its text/,
   );
   assert.equal((await read('Date,Event', '2031-06-13 09:00,Time trials 9 am')).said, '');
 });

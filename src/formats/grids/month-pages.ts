@@ -1,0 +1,144 @@
+// A wall calendar: a month's name, a column for each weekday, and each day's events with or below its number.
+
+import { isBlank, oneLine } from '../table/cell-text.js';
+import { isPlainlyDate } from '../table/column-content.js';
+import { linkAt, textAt, type Row } from '../table/sheet.js';
+import { weekdaysOf } from '../text/calendar-names.js';
+import { fitsWeekday } from '../text/date-years.js';
+import { dayNamedBy, monthNamedBy } from '../text/dates.js';
+import { sessionsIn } from './sessions.js';
+import { asLastResort, unpivot, type Part } from './unpivot.js';
+
+const HEADINGS = ['Date', 'Day', 'Time', 'Event', 'Notes'];
+const GUESS = 'The table is taken for a wall calendar, in which each text is an event on the day above it.';
+const NO_MONTH = 'No heading above it names its month.';
+const FEWEST_WEEKDAYS = 5;
+const FEWEST_WEEKS = 4;
+const NUMBERED = /^(\d\d?)(?:\.|st|nd|rd|th)?(?:\s*[-–:]\s+|\s+|$)/;
+
+/** A weekday and its columns. Templates keep the day's number and its text in one each. */
+interface Weekday {
+  name: string;
+  columns: number[];
+}
+
+interface Day {
+  /** Its number in the month, or the whole date where the cell has that. */
+  date: string;
+  /** What the cell says after that. */
+  text: string;
+}
+
+function weekdaysIn(header: Row): Weekday[] {
+  const starts = [...header.cells.keys()].filter((index) => weekdaysOf(textAt(header, index)));
+  const width = (starts[1] ?? 0) - (starts[0] ?? 0);
+  const names = new Set(starts.map((index) => textAt(header, index)));
+  if (names.size < Math.max(FEWEST_WEEKDAYS, starts.length)) return [];
+  return starts.map((start) => ({
+    name: textAt(header, start),
+    columns: Array.from({ length: width }, (_, offset) => start + offset),
+  }));
+}
+
+const textUnder = (row: Row, { columns }: Weekday): string =>
+  columns.flatMap((index) => textAt(row, index) || []).join('\n');
+
+function dayOf(text: string): Day | undefined {
+  const [first = '', ...others] = text.split('\n');
+  if (isPlainlyDate(first)) return { date: first, text: others.join('\n') };
+  const [written = '', date] = NUMBERED.exec(text) ?? [];
+  return date ? { date, text: text.slice(written.length) } : undefined;
+}
+
+/** The days of a row that starts a week. Their numbers follow each other, as those of `7 pm` and `10 km` do not. */
+function daysIn(row: Row, weekdays: Weekday[]): (Day | undefined)[] | undefined {
+  const texts = weekdays.map((weekday) => textUnder(row, weekday));
+  const days = texts.map(dayOf);
+  const numbers = days.flatMap((day) => (day ? Number(day.date) : []));
+  const [first = 0] = numbers;
+  const areDays = numbers.every((number, at) => !at || !(number > 1) || number === (numbers[at - 1] ?? 0) + 1);
+  // A day that is alone in its week is the first or the last of the month.
+  const isWeek = numbers.length > 1 || (days[0] ? !(first < 28) : days.at(-1) && !(first > 1));
+  return areDays && isWeek && numbers.length === texts.filter(Boolean).length ? days : undefined;
+}
+
+/** The first week may start with the month before, and the last end with the next. */
+const isOfOtherMonth = ({ date }: Day, week: number): boolean =>
+  week === 1 ? Number(date) > 7 : week > 3 && Number(date) < 15;
+
+/** What stands under a day, in one cell or in rows that follow each other. */
+interface Entry {
+  row: Row;
+  weekday: Weekday;
+  /** Absent where it is under no day of the month. */
+  day?: Day;
+  lines: string[];
+}
+
+function entriesOf(month: Row[], weekdays: Weekday[]): Entry[] {
+  const entries: Entry[] = [];
+  let days: (Day | undefined)[] = [];
+  let above: (Entry | undefined)[] = [];
+  let week = 0;
+  for (const row of month) {
+    const starting = daysIn(row, weekdays);
+    if (starting) [days, above, week] = [starting, [], week + 1];
+    above = weekdays.map((weekday, index) => {
+      const [day, last] = [days[index], above[index]];
+      const text = starting ? (day?.text ?? '') : textUnder(row, weekday);
+      if (isBlank(text) || (weekdaysOf(text) ?? monthNamedBy(text))) return undefined;
+      const goesOn = last && last.row.number + last.lines.length === row.number && last.row.isHidden === row.isHidden;
+      const entry = goesOn
+        ? last
+        : { row, weekday, day: day && !isOfOtherMonth(day, week) ? day : undefined, lines: [] };
+      if (!goesOn) entries.push(entry);
+      entry.lines.push(text);
+      return entry;
+    });
+  }
+  return entries;
+}
+
+function partsOf({ row, weekday, day, lines }: Entry): Part[] {
+  const link = weekday.columns.map((column) => linkAt(row, column)).find(Boolean);
+  return sessionsIn(lines.join('\n')).map(({ time = '', words: [name = '', ...notes] }) => ({
+    row: day ? row : { ...row, whyLeftOut: `"${oneLine(name).slice(0, 80)}" is under no day of this month.` },
+    cells: [day?.date ?? '', weekday.name, time, oneLine(name), notes.join('\n')],
+    links: link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined,
+  }));
+}
+
+/** The last month with a year in `text`. Links to other months often stand beside it, so it should fit the first day. */
+function monthIn(text: string, [first]: Entry[]): string | undefined {
+  const words = text.split(/\s+/);
+  const months = words
+    .map((word, index) => `${word} ${words[index + 1]}`)
+    .filter((pair) => /\d{4}/.test(pair) && monthNamedBy(pair));
+  const fits = (month: string): boolean => {
+    const day = dayNamedBy(`${first?.weekday.name} ${first?.day?.date} ${month}`);
+    return Boolean(day && fitsWeekday(day));
+  };
+  return months.findLast(fits) ?? months.at(-1);
+}
+
+export function unfoldMonths(header: Row, body: Row[], _?: Row, textAbove = ''): Row[] | undefined {
+  const weekdays = weekdaysIn(header);
+  if (!weekdays.length || body.filter((row) => daysIn(row, weekdays)).length < FEWEST_WEEKS) return undefined;
+  const months: { heading: Row; title?: string; rows: Row[] }[] = [{ heading: header, rows: [] }];
+  for (const row of body) {
+    const title = [...new Set(row.cells.filter(Boolean))].join(' ');
+    if (monthNamedBy(title)) months.push({ heading: row, title, rows: [] });
+    else months.at(-1)?.rows.push(row);
+  }
+  const parts = months.flatMap(({ heading, title, rows }): Part[] => {
+    const entries = entriesOf(rows, weekdays);
+    const month = title ?? monthIn(textAbove, entries);
+    return [month ? { row: heading, cells: ['', '', '', month] } : [], entries.flatMap(partsOf)].flat();
+  });
+  const isDated = (text: string): unknown => monthNamedBy(text) ?? isPlainlyDate(text);
+  const hasMonth = textAbove.split(/\s+/).some(isDated) || parts.some(({ cells }) => cells.some(isDated));
+  const used = new Set([...header.cells.keys(), ...weekdays.flatMap(({ columns }) => columns)]);
+  return parts.some(({ cells }) => cells[1])
+    ? asLastResort(unpivot(header, HEADINGS, parts, used), hasMonth ? GUESS : `${GUESS} ${NO_MONTH}`)
+    : undefined;
+}
