@@ -4,6 +4,18 @@ import { isDay } from '../../model/dates.js';
 import { addProblem, type Problem } from '../../model/problems.js';
 import type { YearHint } from '../text/date-years.js';
 import type { EventRow } from './event-rows.js';
+import { OTHER_DATES } from './sheet-dates.js';
+import type { Sheet } from './sheet.js';
+
+const DAYS_TO_1904 = 1462;
+
+/** A date that has lost its format is a bare count of days, which is read from 1900 unless it is moved. */
+function countFrom1900(eventRow: EventRow): void {
+  const moved = (text: string): string =>
+    text.replace(/^\d{5}(?=(\.\d+)?$)/, (days) => String(Number(days) + DAYS_TO_1904));
+  eventRow.dateText = moved(eventRow.dateText);
+  for (const field of OTHER_DATES) eventRow.values[field] &&= moved(eventRow.values[field]);
+}
 
 /**
  * A spreadsheet program that expects the month first turns 04/07/2027 into 7 April, and leaves 13/06/2027 as text.
@@ -39,11 +51,13 @@ function reportAssumedYear(converted: EventRow[], titleHint: YearHint | undefine
   }
 }
 
-export function reportConvertedDates(
+export function checkConvertedDates(
+  { countsFrom1904 }: Sheet,
   eventRows: EventRow[],
   titleHint: YearHint | undefined,
   problems: Problem[],
 ): void {
+  if (countsFrom1904) eventRows.forEach(countFrom1900);
   const converted = eventRows.filter(({ dateText }) => isDay(dateText.slice(0, 10)));
   reportSwapped(eventRows, converted, problems);
   reportAssumedYear(converted, titleHint, problems);

@@ -1,10 +1,13 @@
 // Date cells that hold more than a date: a list of days, or a day and a remark. They load with the repeats.
 
+import JOINING from '../../generated/words/joining.js';
 import { MAX_DATES_IN_WORDS } from '../../model/limits.js';
 import { addProblem, type Problem } from '../../model/problems.js';
 import { splitDate } from '../repeats/split-date.js';
 import { itemsOf } from '../repeats/periods.js';
 import { dayNamedBy, readWrittenDate } from '../text/dates.js';
+import { fromWords } from '../words/file-language.js';
+import { anyAsWritten } from '../words/patterns.js';
 import { isPlainlyDate, mayBeDate, soundsLikeRepeat } from './column-content.js';
 import type { EventRow } from './event-rows.js';
 import { repeatOf } from './row-repeat.js';
@@ -12,9 +15,15 @@ import { repeatOf } from './row-repeat.js';
 export { SheetRepeats } from './sheet-repeats.js';
 
 const LONGEST_CELL = 200;
+/** The American `4/29-30/27`. */
+const DAYS_OF_MONTH = /^(\d\d?)\/(\d\d?)-(\d\d?)\/(\d\d|\d{4})$/;
+
+const offersChoice = fromWords(JOINING, ({ or }) => new RegExp(`\\d\\S* ${anyAsWritten(or)} \\d`, 'i'));
 
 /** `15-16-17 / May` and `15, 16 & 17 May` as `15-17 May`. */
 function asSpan(text: string): string | undefined {
+  if (offersChoice().test(text)) return undefined;
+  if (DAYS_OF_MONTH.test(text)) return text.replace(DAYS_OF_MONTH, '$1/$2/$4 - $1/$3/$4');
   const [run = ''] = /(?<![\d/.-])\d\d?(?:(?: ?[-,/&+] ?|,? \p{L}{1,3} )\d\d?(?!\d))+/u.exec(text) ?? [];
   const days = (run.match(/\d+/g) ?? []).map(Number);
   if (!run || !/\p{L}{3}/u.test(text) || days.some((day, index) => day !== (days[0] ?? 0) + index)) return undefined;

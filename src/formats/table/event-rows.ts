@@ -65,7 +65,8 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
   if (values.month) period.note(values.month, 'the month column', true);
   const [written, dateStatus] = splitStatus(values.startDate ?? values.day ?? '');
   const statusForDate = /\d/.test(written) ? undefined : statusOf(written);
-  let dateText = statusForDate ? '' : period.complete(oneLine(written));
+  const month = /\p{L}/u.test(values.month ?? '') ? [values.month, values.year].join(' ').trim() : '';
+  let dateText = statusForDate ? '' : period.complete(oneLine(written)) || month;
 
   const borrowed = above?.table === table ? fillSession(values, table, above.values) : [];
   const match = isMatchTable(table) ? matchOf(values, table, row) : undefined;
@@ -93,6 +94,9 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
   if (!match) Object.assign(values, standInName(values, row, table, period.title));
   const [name, nameStatus] = splitStatus(oneLine(values.name ?? (values.editionId && values.id) ?? ''));
   values.name = name;
+  // "Full" and "Virtual" may well be said of a venue.
+  const venueStatus = statusOf(values.location ?? '');
+  const isOff = venueStatus === 'canceled' || venueStatus === 'postponed';
   return {
     row,
     where,
@@ -101,7 +105,7 @@ function eventRowOf(row: Row, where: string, table: Table, values: Values, perio
     dateText,
     yearHint: period.yearHint,
     title: period.title,
-    status: statusForDate ?? dateStatus ?? nameStatus ?? match?.status,
+    status: statusForDate ?? dateStatus ?? nameStatus ?? match?.status ?? (isOff ? venueStatus : undefined),
     isContinued,
     borrowed,
     match,

@@ -62,16 +62,10 @@ const endsInPlace: Test = ({ heading, sample }) =>
   meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
   fits('location', sample);
 
-/** `Playing field`, or `venue_raw` over cells that sound like venues. */
+/** `Playing field`, or any heading over cells that sound like venues. */
 function hintsAtPlace(column: Candidate): boolean {
-  const words = wordsOf(column.heading);
-  const isPlace = (word = ''): boolean =>
-    meaningsOf(word)
-      .map(({ field }) => field)
-      .join() === 'location';
-  return (
-    (isPlace(words.at(-1)) || (isPlace(words[0]) && most(column, soundsLikeVenue))) && fits('location', column.sample)
-  );
+  const fields = meaningsOf(wordsOf(column.heading).at(-1) ?? '').map(({ field }) => field);
+  return (fields.join() === 'location' || most(column, soundsLikeVenue)) && fits('location', column.sample);
 }
 
 /** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */

@@ -4,7 +4,7 @@ import { addProblem, type Problem } from '../../model/problems.js';
 import { readEvent } from '../../model/read-event.js';
 import { listPlaces } from '../places-in-file.js';
 import { inLanguage } from '../words/file-language.js';
-import type { reportConvertedDates } from './converted-dates.js';
+import type { checkConvertedDates } from './converted-dates.js';
 import { reportDoubtfulColumns } from './doubtful-columns.js';
 import { findEventRows } from './event-rows.js';
 import { mendExclusiveEnds } from './exclusive-ends.js';
@@ -18,7 +18,7 @@ import { describeTable, sortByRow } from './report.js';
 import { liftChanges } from './row-changes.js';
 import { draftOf } from './row-event.js';
 import { RowReader } from './row-reader.js';
-import { countFrom1900, readSheetDates } from './sheet-dates.js';
+import { readSheetDates } from './sheet-dates.js';
 import type * as InWords from './dates-in-words.js';
 import { readTitles } from './sheet-titles.js';
 import type { Row, Sheet } from './sheet.js';
@@ -41,7 +41,7 @@ function eventOf(group: RowGroup, problems: Problem[], url?: string): Event | un
 interface InWorkbook {
   /** A row's place then names its sheet too. */
   hasSiblings: boolean;
-  checkDates: typeof reportConvertedDates;
+  checkDates: typeof checkConvertedDates;
 }
 
 /** One reading of a sheet. */
@@ -62,8 +62,7 @@ function findRows({ layout, problems, whereOf }: Reading, checkDates: InWorkbook
   const { period, yearHint, name } = readTitles(layout, whereOf);
   const { eventRows, skipped } = findEventRows(sheet, tables, period, whereOf, problems);
   eventRows.forEach(liftChanges);
-  if (sheet.countsFrom1904) eventRows.forEach(countFrom1900);
-  checkDates?.(eventRows, yearHint, problems);
+  checkDates?.(sheet, eventRows, yearHint, problems);
   return { eventRows, skipped, yearHint, name, needsRepeats: mayRepeat(eventRows) };
 }
 

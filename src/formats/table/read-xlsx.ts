@@ -3,7 +3,7 @@ import type { Event } from '../../model/event.js';
 import type { Listing, Reader, ReadOptions } from '../../model/listing.js';
 import { addProblem, CELL_NOTES, RacekitError } from '../../model/problems.js';
 import { monthNamedBy } from '../text/dates.js';
-import { reportConvertedDates } from './converted-dates.js';
+import { checkConvertedDates } from './converted-dates.js';
 import { sameHeading } from './headings.js';
 import { layOut, prepare } from './lay-out.js';
 import { readSheet } from './read-sheet.js';
@@ -93,7 +93,7 @@ async function joinSheets(parts: PublicLayout[], options: ReadOptions, url?: str
   for (const part of parts) {
     const { name } = part.sheet;
     const own = await attempt(() =>
-      readSheet(part, options, url, { hasSiblings: parts.length > 1, checkDates: reportConvertedDates }),
+      readSheet(part, options, url, { hasSiblings: parts.length > 1, checkDates: checkConvertedDates }),
     );
     if (own instanceof RacekitError) {
       failure ??= own;

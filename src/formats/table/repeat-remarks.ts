@@ -15,18 +15,24 @@ import { textAt } from './sheet.js';
 const LONGEST_TEXT = 100;
 /** Enough for `Training times in the summer season`. */
 const MOST_WORDS_BEFORE = 6;
+const MOST_REMARKS = 5;
 /** Shorter words for a part of the year, such as `mid` and `of`, are no seasons. */
 const SHORTEST_SEASON = 4;
 
 const periodWord = fromRangeWords(({ period }) => new RegExp(`^${period}$`));
 
-const headsPeriods = (heading: string): boolean => headsSeasons(heading) || periodWord().test(plainWords(heading));
+const headsPeriods = cached((heading) => headsSeasons(heading) || periodWord().test(plainWords(heading)));
 
 /** `Summer`, also as the start of `Sommertraining`. */
-function namesSeason(word: string): boolean {
-  const starts = [word, word.slice(0, 6)].filter(({ length }) => length >= SHORTEST_SEASON);
-  return starts.some((start) => !/\d/.test(start) && readWrittenDate(start)?.provisional && !monthNamedBy(start));
-}
+const namesSeason = cached((word) =>
+  [word, word.slice(0, 6)].some(
+    (start) =>
+      start.length >= SHORTEST_SEASON &&
+      !/\d/.test(start) &&
+      readWrittenDate(start)?.provisional &&
+      !monthNamedBy(start),
+  ),
+);
 
 interface Said {
   text: string;
@@ -37,11 +43,11 @@ interface Said {
 /** `April to September`, `Summer (1 April - 30 September)` or `Winter`, but not `Closed 20 December - 5 January`. */
 const saidIn = cached((text): Said | undefined => {
   const words = text.length > LONGEST_TEXT ? [] : plainWords(text).split(' ');
+  const lead = words.findIndex((word) => wordsOf(word).some((part) => namesSeason(part) || headsPeriods(part)));
   for (const count of words.slice(0, MOST_WORDS_BEFORE + 1).keys()) {
-    const period = periodIn(words.slice(count).join(' '));
-    if (!period?.from || !period.until || (period.from === period.until && !namesSpan(period.from))) continue;
-    const before = wordsOf(words.slice(0, count).join(' '));
-    return !count || before.some((word) => namesSeason(word) || headsPeriods(word)) ? { text, period } : undefined;
+    const period = !count || (lead >= 0 && count > lead) ? periodIn(words.slice(count).join(' ')) : undefined;
+    if (period?.from && period.until && (period.from !== period.until || namesSpan(period.from)))
+      return { text, period };
   }
   return wordsOf(words.join(' ')).some(namesSeason) ? { text } : undefined;
 });
@@ -50,7 +56,8 @@ const saidIn = cached((text): Said | undefined => {
 const remarksOf = ({ values: { name = '', description = '' } }: EventRow): string[] =>
   [name, description]
     .flatMap((text) => text.slice(0, 2 * LONGEST_TEXT).split(/[()\n;]|\.(?: (?=\p{Lu}\p{Ll}+ \p{Ll})|$)/u))
-    .map((part) => part.trim());
+    .flatMap((part) => part.trim() || [])
+    .slice(0, MOST_REMARKS);
 
 /** `First Sunday of the month` beside a plain Sunday. `Fortnightly` gives no pattern, since it needs a first date. */
 export function patternNear(eventRow: EventRow, own: Pattern): { text: string; pattern?: Pattern } | undefined {

@@ -1,10 +1,13 @@
 // Cells that say another day or hour than the one that was read.
 
 import type { Timing } from '../../model/schedule.js';
+import { cached } from '../text/cached.js';
 import type { SettledDate } from '../text/date-column.js';
 import { dayNamedBy, monthNamedBy } from '../text/dates.js';
 import type { Column } from './column.js';
 import type { RowReader } from './row-reader.js';
+
+const monthIn = cached(monthNamedBy);
 
 /** Day and month may be in either order, and the year may be missing. */
 function namesOtherDay(text: string, startDate: string): boolean {
@@ -27,7 +30,7 @@ export function reportConflicts(reader: RowReader, timing: Timing, start?: Settl
   const [first, second] = reader.columnsOf('startDate').filter((column) => reader.cellAt(column));
   if (second && namesOtherDay(reader.textAt(second), startDate)) report(second, startDate);
 
-  const month = monthNamedBy(reader.values.month ?? '');
+  const month = monthIn(reader.values.month ?? '');
   if (month && [startDate, endDate].every((day) => Number(day?.slice(5, 7)) !== month))
     report(reader.columnsOf('month')[0], startDate);
 

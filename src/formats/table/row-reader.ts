@@ -91,6 +91,8 @@ export class RowReader {
     if (!column) return undefined;
     const text = this.textAt(column);
     const link = this.linkAt(column) ?? (isBehindText ? undefined : linkIn(text));
+    // The words around an address may be the only place that has them.
+    if (!isBehindText && linkIn(text) && /\s\S+\s/.test(text)) this.showAsDetail(column);
     if (link && isSafe(link)) return linkIn(link) ?? link;
     if (link) this.report(column, 'links to something that is no web address, so the link is left out.', 'link');
     else if (!isBehindText) this.showAsDetail(column);

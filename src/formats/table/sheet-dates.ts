@@ -9,7 +9,7 @@ import type { EventRow } from './event-rows.js';
 import { withInferredYears } from './inferred-years.js';
 import type { DateField, RowDates } from './row-timing.js';
 
-const OTHER_DATES: DateField[] = [
+export const OTHER_DATES: DateField[] = [
   'endDate',
   'registrationOpens',
   'registrationCloses',
@@ -19,16 +19,6 @@ const OTHER_DATES: DateField[] = [
 
 const columnOf = (eventRow: EventRow | undefined, field: DateField): Column | undefined =>
   (eventRow?.table.byField.get(field) ?? eventRow?.table.byField.get('day'))?.[0];
-
-const DAYS_TO_1904 = 1462;
-
-/** A date that has lost its format is a bare count of days, which is read from 1900 unless it is moved. */
-export function countFrom1900(eventRow: EventRow): void {
-  const moved = (text: string): string =>
-    text.replace(/^\d{5}(?=(\.\d+)?$)/, (days) => String(Number(days) + DAYS_TO_1904));
-  eventRow.dateText = moved(eventRow.dateText);
-  for (const field of OTHER_DATES) eventRow.values[field] &&= moved(eventRow.values[field]);
-}
 
 /** The order that a heading such as `Date (dd/mm/yyyy)` or `Datum (TT.MM.)` spells out. */
 function orderInHeading(label: string): DateColumn['order'] {

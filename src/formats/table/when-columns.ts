@@ -23,7 +23,8 @@ export function isTerm({ values: { weekday, startTime = '', endTime, endDate = '
     const [from, to] = [first?.[order]?.start, last?.[order]?.start ?? first?.[order]?.end].map(
       (day) => day?.day && dayText({ year: 2000, ...day }),
     );
-    return from && to ? Math.abs(daysBetween(from, to)) : [];
+    // Only without a year may an earlier end be in the next one.
+    return from && to ? (to > '2001' ? daysBetween(from, to) : Math.abs(daysBetween(from, to))) : [];
   });
   return lengths.length > 0 && lengths.every((days) => days >= SHORTEST_TERM_DAYS);
 }
@@ -34,7 +35,7 @@ export function mayRepeat(eventRows: EventRow[]): boolean {
   if (eventRows.some(isTerm)) return true;
   for (const { values, dateText, table } of eventRows) {
     if (values.repeats ?? (values.weekday && (!hasDateColumn(table) || !weekdaysOf(values.weekday)))) return true;
-    if (/[\p{L},;&+]/u.test(dateText)) words.add(dateText);
+    if (/[\p{L},;&+]|\/\d+-/u.test(dateText)) words.add(dateText);
   }
   return [...words].some((text) => !readWrittenDate(text));
 }

@@ -157,3 +157,57 @@ test('every language has a word for a season and for a period', () => {
   for (const { tag, sections } of readWordFiles())
     assert.ok(sections.headingParts.season && sections.ranges.period, tag);
 });
+
+test('a choice of two days is no span, and an American span is one', async () => {
+  const { lines, said } = await summarise([
+    'Date,Event',
+    '4/29-30/31,Relay',
+    '22 or 23 May 2031,Ride',
+    '22 of 23 mei 2031,Rit',
+  ]);
+  assert.deepEqual(lines, ['2031-04-29..2031-04-30 Relay']);
+  assert.equal(said.match(/is not a date/g).length, 2);
+});
+
+test('a month with no day is kept as words', async () => {
+  const { events } = await summarise([
+    'Event,Month,Date,Year',
+    'Picnic,July,25,2031',
+    'Fair,May,,2031',
+    'Fair,May,,2032',
+  ]);
+  assert.deepEqual(
+    events.map(({ startDate, dateText }) => startDate ?? dateText),
+    ['2031-07-25', 'May 2031', 'May 2032'],
+  );
+});
+
+test('words beside an address are kept', async () => {
+  const { events } = await summarise(['Date,Event,Website', '2031-06-08,Open,Entries close early: www.open.example']);
+  assert.deepEqual(
+    [events[0].url, events[0].details[0].text],
+    ['https://www.open.example', 'Entries close early: www.open.example'],
+  );
+});
+
+test('a match’s venue is told by its words under any heading', async () => {
+  const { lines } = await summarise(['Datum;Heim;Gast;Bereich', '8.6.2031;Aich;Berg;Große Halle']);
+  assert.deepEqual(lines, ['2031-06-08 Aich – Berg @ Große Halle']);
+});
+
+test('an end date that is mistyped as a year earlier makes no term', async () => {
+  const { series, lines, said } = await summarise([
+    'Day,Date,End date,Time,Event',
+    'Monday,2031-01-06,2030-01-06,18:00-19:00,Choir',
+  ]);
+  assert.deepEqual([series.length, lines], [0, ['2031-01-06 18:00 Choir']]);
+  assert.match(said, /The end must be after the start/);
+});
+
+test('a status in place of the venue is the event’s', async () => {
+  const { events } = await summarise(['Datum;Ort;Titel', '8.6.2031;abgesagt!;Café', '15.6.2031;Full;Café']);
+  assert.deepEqual(
+    events.map(({ editionStatus }) => editionStatus),
+    ['canceled', undefined],
+  );
+});

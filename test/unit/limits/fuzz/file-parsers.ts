@@ -202,6 +202,13 @@ export const FILE_PARSERS = {
     '{"teams":[{"name":"A","training":["Mo 17:00-18:00","Fr 18:00 Hall"]}]}',
     '{"date":["2031-03-08","2031-03-15"],"title":{"0":"Quiz","1":"Talk"}}',
   ],
+  'wall calendars, turned tables and remarks on a timetable': [
+    readFile,
+    'Feb 2027\nMon,Tue,Wed,Thu,Fri,Sat,Sun\n1,2,3,4,5,6,7\n,Quiz 7pm\n8,9,10,11,12,13,"14\nRun"\n15,16,17,18,19,20,21\n22,23,24,25,26,27,28',
+    'Event,Quiz,Talk\nDate,2031-03-08,TBC\nTime,19:00,',
+    ',A,B,C\nAyr,X,8 Mar 2031,2-1\nBute,TBC,,\nColl,15 Mar 2031,,',
+    'Summer (April to September)\nDays,Time,Event,Notes\nM/W/F,6pm,A,\nSunday,9am,B (first Sunday of the month),odd weeks',
+  ],
   'a workbook’s archive': [readFile, bytesAt('table/fixtures/xlsxwriter.xlsx')],
   'a workbook’s sheet': [withPart(SHEET), WORKBOOK[SHEET]],
   'a workbook’s number formats': [
