@@ -15,8 +15,8 @@ export function unfoldCrossTable(header: Row, body: Row[]): Row[] | undefined {
   const teams = rows.map((row) => textAt(row, 0));
   const startsAlike = (team: string, index: number): boolean =>
     plainWords(textAt(header, index + 1))[0] === plainWords(team)[0];
-  const isSquare = teams.length >= FEWEST_TEAMS && header.cells.findLastIndex(Boolean) === teams.length;
-  if (!isSquare || !teams.every(startsAlike)) return undefined;
+  const hasRoom = teams.length >= FEWEST_TEAMS && header.cells.length > teams.length;
+  if (!hasRoom || !teams.every(startsAlike)) return undefined;
   const cells = rows.flatMap((row, home) =>
     teams.flatMap((away, index) => {
       const text = textAt(row, index + 1);

@@ -14,7 +14,7 @@ const GUESS = 'The table is taken for a wall calendar, in which each text is an 
 const NO_MONTH = 'No heading above it names its month.';
 const FEWEST_WEEKDAYS = 5;
 const FEWEST_WEEKS = 4;
-const NUMBERED = /^(\d\d?)(?:\.|st|nd|rd|th)?(?:\s*[-–:]\s+|\s+|$)/;
+const NUMBERED = /^(\d\d?)(?:\.0?|st|nd|rd|th)?(?:\s*[-–:]\s+|\s+|$)/;
 
 /** A weekday and its columns. Templates keep the day's number and its text in one each. */
 interface Weekday {
@@ -54,12 +54,19 @@ function dayOf(text: string): Day | undefined {
 function daysIn(row: Row, weekdays: Weekday[]): (Day | undefined)[] | undefined {
   const texts = weekdays.map((weekday) => textUnder(row, weekday));
   const days = texts.map(dayOf);
-  const numbers = days.flatMap((day) => (day ? Number(day.date) : []));
-  const [first = 0] = numbers;
-  const areDays = numbers.every((number, at) => !at || !(number > 1) || number === (numbers[at - 1] ?? 0) + 1);
+  const numbers = days.map((day) => day && Number(day.date));
+  const [first = 0, ...others] = numbers.filter((number) => number !== undefined);
+  const follow = numbers.every((number = 1, at) => !(number > 1) || number === (numbers[at - 1] ?? number - 1) + 1);
+  // One mistyped cell must not put the week's events into the week before.
+  const strays = texts.filter((text, at) => text && !days[at]).length;
+  const isWhole = strays <= Number(others.length > 2);
   // A day that is alone in its week is the first or the last of the month.
-  const isWeek = numbers.length > 1 || (days[0] ? !(first < 28) : days.at(-1) && !(first > 1));
-  return areDays && isWeek && numbers.length === texts.filter(Boolean).length ? days : undefined;
+  const isWeek = others.length
+    ? numbers.some((number, at) => number !== undefined && numbers[at + 1] !== undefined)
+    : days[0]
+      ? !(first < 28)
+      : days.at(-1) && !(first > 1);
+  return follow && isWhole && isWeek ? days : undefined;
 }
 
 /** The first week may start with the month before, and the last end with the next. */

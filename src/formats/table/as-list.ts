@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../model/listing.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { inLanguage } from '../words/file-language.js';
 import { isPlainlyDate } from './column-content.js';
-import { headsDates, mayMean } from './headings.js';
+import { headsDates, mayMean, sameHeading } from './headings.js';
 import { headsTeam, sideOf, splitPairing } from './match-words.js';
 import type { Row, Sheet } from './sheet.js';
 
@@ -24,10 +24,13 @@ function gridKindOf(rows: Row[]): 'dated' | 'undated' | undefined {
   const top = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.filter(Boolean));
   const first = top.findIndex((cells) => cells.length > 1 && cells.some(isPlainlyDate));
   if (first < 0) return 'undated';
-  // Days across a row are those of events in columns, or of a team against each other team.
-  const dated = top[first] ?? [];
-  if (headsDates(dated[0] ?? '') || top.some((cells) => cells.filter(isPlainlyDate).length > 2)) return 'dated';
-  return top.slice(0, first).some(headsSeveral) || top.some((cells) => hasTwo(cells, namesMatch)) ? 'dated' : undefined;
+  // A list on its side starts its row of days with a heading, and a table of teams with one that is also above.
+  const [lead = ''] = top[first] ?? [];
+  const isGrid =
+    headsDates(lead) ||
+    top.slice(0, first).some((cells) => headsSeveral(cells) || cells.some((cell) => sameHeading(cell, lead))) ||
+    top.some((cells) => hasTwo(cells, namesMatch) || cells.filter(isPlainlyDate).length > 2);
+  return isGrid ? 'dated' : undefined;
 }
 
 /** The rows of a table with one for each event, also where it is a grid or several lists side by side. */

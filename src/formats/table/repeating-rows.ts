@@ -10,20 +10,11 @@ import { oneLine } from './cell-text.js';
 import { answerOf } from './cell-words.js';
 import { soundsLikeRepeat } from './column-content.js';
 import type { EventRow } from './event-rows.js';
-import { endsRepeat, repeatOf, saysNever, type RepeatFault, type WrittenRepeat } from './row-repeat.js';
+import { guessesIn } from './repeat-guesses.js';
+import { endsRepeat, isSaidToRepeat, repeatOf, saysNever, type RepeatFault, type WrittenRepeat } from './row-repeat.js';
 import type { RowDates } from './row-timing.js';
 import { hasDateColumn } from './tables.js';
 import { isTerm } from './when-columns.js';
-
-const PERIOD_TAKEN =
-  'is taken for the part of the year in which its sessions are held. Write it under "Repeats" to settle it.';
-const NOTE_TAKEN = 'is taken for the days on which it is held. Write it under "Repeats" to settle it.';
-const NOTE_UNUSED = 'is not used, so it shows every week. Write it under "Repeats", and give the first date.';
-const PERIOD_UNKNOWN = 'names no months, so its sessions run all year. Add them, like "April to September".';
-
-/** Under "Frequency" or "Day", a cell may only describe the event. */
-const isSaidToRepeat = ({ values, table }: EventRow): boolean =>
-  Boolean(values.repeats && table.byField.get('repeats')?.[0]?.isSure);
 
 const saysYes = ({ values }: EventRow): boolean => answerOf(values.repeats ?? '') === 'yes';
 
@@ -65,9 +56,19 @@ function takeWords(eventRow: EventRow, written: WrittenRepeat): void {
   if (endsRepeat(eventRow)) takeEnding(eventRow);
   if (dayNamedBy(eventRow.dateText)) return;
   const { from = '' } = written.period ?? {};
-  written.startsInWords = Boolean(dayNamedBy(from));
+  // A heading's days hold in every year, unless they have one.
+  written.startsInWords = Boolean(written.periodText ? dayNamedBy(from)?.year : dayNamedBy(from));
   eventRow.dateText = written.startsInWords ? from : '';
   delete eventRow.values.weekday;
+}
+
+/** `1 October - 15 March` beside a weekday, in a column that was only taken for dates. It counts as a heading would. */
+function hasSeasonForDate(eventRow: EventRow): boolean {
+  const { values, dateText, table } = eventRow;
+  const { start, end } = Object.values(readWrittenDate(dateText)?.readings ?? {})[0] ?? {};
+  const months = ((end?.month ?? 0) - (start?.month ?? 0) + 12) % 12;
+  const isGuessed = table.byField.get('startDate')?.[0]?.isGuessed;
+  return Boolean(isGuessed && values.weekday && !values.repeats && end && !end.year && months > 1 && !isTerm(eventRow));
 }
 
 export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<EventRow, WrittenRepeat> {
@@ -78,13 +79,14 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       [eventRow.dateText, values.repeats] = [values.repeats ?? '', undefined];
     if (isSaidToRepeat(eventRow) && saysNever(values.repeats ?? '')) delete values.repeats;
   }
+  const seasonal = new Set(eventRows.filter(hasSeasonForDate));
+  for (const eventRow of seasonal) [eventRow.dateText, eventRow.title] = ['', eventRow.dateText];
   const isTimetable = !eventRows.some(({ dateText }) => dayNamedBy(dateText));
   // "Repeats: yes" is true of rows that list each date.
   const marked = eventRows.filter(saysYes).map(({ values }) => values.name);
   const listsDates = new Set(marked).size < marked.length;
   const found = new Map<EventRow, WrittenRepeat>();
-  let isTimetableReported = false;
-  const periodsReported = new Set<string>();
+  const reported = new Set<string | undefined>();
   for (const eventRow of eventRows) {
     const { values, table, dateText } = eventRow;
     const written = repeatOf(eventRow);
@@ -94,27 +96,13 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       const isInWords = !readWrittenDate(dateText) && soundsLikeRepeat(dateText);
       if (isInWords) eventRow.dateText = '';
       if (isInWords || (isMeant && !isListed)) giveUp(eventRow, written, problems);
-    } else if (written && isRepeat(eventRow, written, isTimetable)) {
+    } else if (written && isRepeat(eventRow, written, isTimetable || seasonal.has(eventRow))) {
       if (found.set(eventRow, written).size > MAX_REPEATING_ROWS) {
         throw new RacekitError('limit-exceeded', `More than ${MAX_REPEATING_ROWS} rows repeat (MAX_REPEATING_ROWS).`);
       }
-      const report = (fault: string): void => reportRepeat(eventRow, { text: written.text, fault }, problems);
-      if (written.hasRemark)
-        report('has a remark that is not understood, so no date is left out for it. List those under "Except".');
-      const { periodText, period, noted } = written;
-      if (noted)
-        reportRepeat(eventRow, { text: noted.text, fault: noted.pattern ? NOTE_TAKEN : NOTE_UNUSED }, problems);
-      if (periodText && !periodsReported.has(periodText) && (period ?? !written.ending)) {
-        reportRepeat(eventRow, { text: periodText, fault: period ? PERIOD_TAKEN : PERIOD_UNKNOWN }, problems);
-        periodsReported.add(periodText);
-      }
-      const isAssumed = written.isBare && (periodText ?? !period) && !isSaidToRepeat(eventRow);
-      if (isAssumed && (isTimetable || isTerm(eventRow)) && !isTimetableReported) {
-        const reason = isTimetable ? 'no row has a date' : 'its dates are weeks apart';
-        report(
-          `is taken to be every week, as are the other weekdays, since ${reason}. Write "Every Monday" to settle it.`,
-        );
-        isTimetableReported = true;
+      for (const { key, ...guess } of guessesIn(eventRow, written, isTimetable)) {
+        if (!key || !reported.has(key)) reportRepeat(eventRow, guess, problems);
+        reported.add(key);
       }
       takeWords(eventRow, written);
     }

@@ -48,6 +48,10 @@ const ADVICE = 'Write it like "Weekly", "Every 2 weeks", "Mondays and Wednesdays
 export const saysNever = (text: string): boolean =>
   answerOf(text) === 'no' || patterns().never.test(plainWords(text.slice(0, 40)));
 
+/** Under "Frequency" or "Day", a cell may only describe the event. */
+export const isSaidToRepeat = ({ values, table }: EventRow): boolean =>
+  Boolean(values.repeats && table.byField.get('repeats')?.[0]?.isSure);
+
 /** Beside a column for repeats, one of "Tuesdays" has no field. */
 function dayCellOf({ values, table, row }: EventRow): string | undefined {
   const column = table.columns.find(({ field, label }) => !field && mayMean(label, 'weekday'));

@@ -2,6 +2,7 @@
 import type { TemplateResult } from 'lit';
 import { facetName } from '../../../elements/ui/facet-labels.js';
 import type { Option } from '../../../elements/ui/segments.js';
+import { cached } from '../../../i18n/format.js';
 import type { Locale } from '../../../i18n/locale.js';
 import type { TableColumn } from '../../../model/listing.js';
 import { automatic, renderMenu } from '../controls/controls.js';
@@ -10,8 +11,6 @@ import type { Session } from '../state/session.js';
 
 const EXTRA = 'extra';
 const WITHHELD = 'withheld';
-/** The offered fields that are nearest to those of added columns. */
-const ADDED_AS: Record<string, string> = { weekday: 'repeats', month: 'startDate', year: 'startDate' };
 
 export function fieldNames(locale: Locale): Record<string, string> {
   const { msg } = locale;
@@ -53,7 +52,12 @@ export function fieldNames(locale: Locale): Record<string, string> {
 
 /** A column's heading, in the owner's language where the reader has added it. */
 export function headingOf(locale: Locale, { label, field = '', isAdded }: TableColumn): string {
-  return (isAdded && fieldNames(locale)[ADDED_AS[field] ?? field]) || label;
+  if (!isAdded) return label;
+  const isPartOfDate = /^(weekday|month|year)$/.test(field);
+  const name = isPartOfDate
+    ? cached(Intl.DisplayNames, locale, { type: 'dateTimeField' }).of(field)
+    : fieldNames(locale)[field];
+  return name ?? label;
 }
 
 /**

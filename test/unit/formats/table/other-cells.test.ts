@@ -86,7 +86,7 @@ describe('a timetable', () => {
         .join(' '),
     );
   const read = async (rows, from = '2031-03-20', to = '2031-04-10') => {
-    const { series, said } = await summarise(rows, { year: 2031 });
+    const { series, said } = await summarise(rows);
     return { days: daysOf(series, from, to), said };
   };
 
@@ -107,6 +107,15 @@ describe('a timetable', () => {
       assert.deepEqual(days, ['04-01 04-08', '03-25']);
       assert.match(said, /is taken for the part of the year/);
     });
+
+  test('keeps to days with no year under a heading that is not known', async () => {
+    const rows = [
+      'Day,Time,Group,Applies',
+      'Tuesday,18:00,Road,1 April - 30 Sep',
+      'Tuesday,19:00,Gym,October to March',
+    ];
+    assert.deepEqual(daysOf((await summarise(rows)).series, '2031-03-20', '2031-04-10'), ['04-01 04-08', '03-25']);
+  });
 
   test('runs all year under a season with no months, or a closure', async () => {
     const under = (title) => read([title, 'Day,Time,Group', 'Tuesday,18:00,Road']);

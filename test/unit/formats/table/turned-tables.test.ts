@@ -66,6 +66,13 @@ describe('a wall calendar', () => {
     }
   });
 
+  test('loses only its own day to a mistyped number', async () => {
+    const rows = apart(cellsOf((day) => (day === 11 ? 'll' : `${day}`)));
+    const { lines, said } = await summarise(delimited([['June 2031'], WEEKDAYS, ...rows]));
+    assert.deepEqual(lines, JUNE.toSpliced(2, 1));
+    assert.match(said, /Left out: "10 km trial"/);
+  });
+
   test('says so where it has no month', async () => {
     assert.match((await summarise(delimited([WEEKDAYS, ...together]))).said, /No heading above it names its month/);
   });
@@ -131,4 +138,14 @@ test('a table of every team against every other gives a match for each cell', as
     '2031-10-05 Deal v Ashby',
   ]);
   assert.match(said, /home teams down its side/);
+});
+
+test('so does one of three teams, with further columns', async () => {
+  const { lines } = await summarise([
+    ',AYR,BUTE,COLL,Points',
+    'Ayr,,7 Sep 2031,,3',
+    'Bute,,,,0',
+    'Coll,14 Sep 2031,,,1',
+  ]);
+  assert.deepEqual(lines, ['2031-09-07 Ayr v Bute', '2031-09-14 Coll v Ayr']);
 });
