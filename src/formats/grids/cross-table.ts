@@ -11,12 +11,13 @@ const GUESS = 'The table is taken to have the home teams down its side, and the 
 
 /** The columns are in the order of the rows, whose names their headings may shorten. */
 export function unfoldCrossTable(header: Row, body: Row[]): Row[] | undefined {
-  const rows = body.filter(isWide);
+  const startsAlike = (row: Row, index: number): boolean =>
+    Boolean(textAt(row, 0)) && plainWords(textAt(header, index + 1))[0] === plainWords(textAt(row, 0))[0];
+  const end = body.findIndex((row, index) => !startsAlike(row, index));
+  const rows = end < 0 ? body : body.slice(0, end);
   const teams = rows.map((row) => textAt(row, 0));
-  const startsAlike = (team: string, index: number): boolean =>
-    plainWords(textAt(header, index + 1))[0] === plainWords(team)[0];
-  const hasRoom = teams.length >= FEWEST_TEAMS && header.cells.length > teams.length;
-  if (!hasRoom || !teams.every(startsAlike)) return undefined;
+  // Only notes may follow it.
+  if (teams.length < FEWEST_TEAMS || body.slice(rows.length).some(isWide)) return undefined;
   const cells = rows.flatMap((row, home) =>
     teams.flatMap((away, index) => {
       const text = textAt(row, index + 1);

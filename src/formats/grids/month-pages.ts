@@ -7,7 +7,7 @@ import { weekdaysOf } from '../text/calendar-names.js';
 import { fitsWeekday } from '../text/date-years.js';
 import { dayNamedBy, monthNamedBy } from '../text/dates.js';
 import { sessionsIn } from './sessions.js';
-import { asLastResort, unpivot, type Part } from './unpivot.js';
+import { asLastResort, unpivot, type Above, type Part } from './unpivot.js';
 
 const HEADINGS = ['Date', 'Day', 'Time', 'Event', 'Notes'];
 const GUESS = 'The table is taken for a wall calendar, in which each text is an event on the day above it.';
@@ -25,6 +25,8 @@ interface Weekday {
 interface Day {
   /** Its number in the month, or the whole date where the cell has that. */
   date: string;
+  /** Absent for a whole date. */
+  number?: number;
   /** What the cell says after that. */
   text: string;
 }
@@ -47,31 +49,32 @@ function dayOf(text: string): Day | undefined {
   const [first = '', ...others] = text.split('\n');
   if (isPlainlyDate(first)) return { date: first, text: others.join('\n') };
   const [written = '', date] = NUMBERED.exec(text) ?? [];
-  return date ? { date, text: text.slice(written.length) } : undefined;
+  return date ? { date, number: Number(date), text: text.slice(written.length) } : undefined;
 }
 
-/** The days of a row that starts a week. Their numbers follow each other, as those of `7 pm` and `10 km` do not. */
+/** Days' numbers follow each other, as those of `7 pm` and `10 km` do not. */
+const follows = ({ number }: Day, before?: Day): boolean =>
+  !number || !before?.number || number === 1 || number === before.number + 1;
+
+/** A day that is alone in its week is the last or the first of the month. */
+const mayBeAlone = ({ number }: Day, index: number, count: number): boolean =>
+  index === 0 ? (number ?? 28) >= 28 : index === count - 1 && (number ?? 1) === 1;
+
+/** The days of a row that starts a week. */
 function daysIn(row: Row, weekdays: Weekday[]): (Day | undefined)[] | undefined {
   const texts = weekdays.map((weekday) => textUnder(row, weekday));
   const days = texts.map(dayOf);
-  const numbers = days.map((day) => day && Number(day.date));
-  const [first = 0, ...others] = numbers.filter((number) => number !== undefined);
-  const follow = numbers.every((number = 1, at) => !(number > 1) || number === (numbers[at - 1] ?? number - 1) + 1);
+  const count = days.filter(Boolean).length;
   // One mistyped cell must not put the week's events into the week before.
-  const strays = texts.filter((text, at) => text && !days[at]).length;
-  const isWhole = strays <= Number(others.length > 2);
-  // A day that is alone in its week is the first or the last of the month.
-  const isWeek = others.length
-    ? numbers.some((number, at) => number !== undefined && numbers[at + 1] !== undefined)
-    : days[0]
-      ? !(first < 28)
-      : days.at(-1) && !(first > 1);
-  return follow && isWhole && isWeek ? days : undefined;
+  const isWhole = texts.filter(Boolean).length - count <= Number(count > 3);
+  const areInOrder = days.every((day, index) => !day || follows(day, days[index - 1]));
+  const isRun = days.some((day, index) => day && (count > 1 ? days[index + 1] : mayBeAlone(day, index, days.length)));
+  return isWhole && areInOrder && isRun ? days : undefined;
 }
 
 /** The first week may start with the month before, and the last end with the next. */
-const isOfOtherMonth = ({ date }: Day, week: number): boolean =>
-  week === 1 ? Number(date) > 7 : week > 3 && Number(date) < 15;
+const isOfOtherMonth = ({ number }: Day, week: number): boolean =>
+  number !== undefined && (week === 1 ? number > 7 : week > 3 && number < 15);
 
 /** What stands under a day, in one cell or in rows that follow each other. */
 interface Entry {
@@ -128,7 +131,7 @@ function monthIn(text: string, [first]: Entry[]): string | undefined {
   return months.findLast(fits) ?? months.at(-1);
 }
 
-export function unfoldMonths(header: Row, body: Row[], _?: Row, textAbove = ''): Row[] | undefined {
+export function unfoldMonths(header: Row, body: Row[], { text: textAbove }: Above): Row[] | undefined {
   const weekdays = weekdaysIn(header);
   if (!weekdays.length || body.filter((row) => daysIn(row, weekdays)).length < FEWEST_WEEKS) return undefined;
   const months: { heading: Row; title?: string; rows: Row[] }[] = [{ heading: header, rows: [] }];

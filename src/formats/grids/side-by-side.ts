@@ -5,7 +5,7 @@ import { headsDates, mayMean } from '../table/headings.js';
 import { textAt, type Row } from '../table/sheet.js';
 import { gateOf } from '../table/withholding-words.js';
 import { headingFor } from './captions.js';
-import { unpivot, type Part } from './unpivot.js';
+import { unpivot, type Above, type Part } from './unpivot.js';
 
 /** Whether headings that come several times are a list's. `shared` are those before them. */
 function areOfList(own: string[], shared: string[]): boolean {
@@ -33,7 +33,7 @@ function listsUnder(header: Row): number[][] {
 }
 
 /** The lists one below the other. What the row `above` says over each becomes a column. */
-export function stackLists(header: Row, body: Row[], above?: Row): Row[] | undefined {
+export function stackLists(header: Row, body: Row[], { row: above }: Above): Row[] | undefined {
   const lists = listsUnder(header);
   const [first] = lists;
   if (!first) return undefined;

@@ -10,7 +10,7 @@ import { readTime } from '../text/times.js';
 import { headingFor } from './captions.js';
 import { byLines, byParallelLines } from './session-lines.js';
 import { sessionsIn, timeIn } from './sessions.js';
-import { unpivot, type Part } from './unpivot.js';
+import { unpivot, type Above, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
 interface Slot {
@@ -150,7 +150,7 @@ function byWeekdayRows(header: Row, body: Row[]): Row[] | undefined {
 }
 
 /** The timetable as a list with a row for each session. Undefined where it is one already, or no timetable. */
-export function unfoldTimetable(header: Row, body: Row[], above?: Row): Row[] | undefined {
+export function unfoldTimetable(header: Row, body: Row[], { row: above }: Above): Row[] | undefined {
   // Under weekdays, a row with one text may be a session or a free hour. Elsewhere it is a heading or a note.
   const wide = body.filter(isWide);
   return (

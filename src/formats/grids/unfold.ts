@@ -13,6 +13,7 @@ import { stackLists } from './side-by-side.js';
 import { unfoldTeams } from './teams.js';
 import { unfoldTimetable } from './timetable.js';
 import { transpose } from './transpose.js';
+import type { Above } from './unpivot.js';
 import { unfoldWeeks } from './weeks.js';
 
 /** How many rows with several cells may be titles above the header. */
@@ -34,7 +35,7 @@ function fitsOptions([header]: Row[], written: Row, { columns = {}, withhold = [
   return !names.some((name) => /^\d+$/.test(name) || (isIn(written, name) && !isIn(header, name)));
 }
 
-type Unfold = (header: Row, body: Row[], above?: Row, textAbove?: string) => Row[] | undefined;
+type Unfold = (header: Row, body: Row[], above: Above) => Row[] | undefined;
 
 const WAYS = {
   dated: [unfoldMonths, unfoldCrossTable, transpose, stackLists, unfoldTeams, unfoldPairings, unfoldWeeks],
@@ -46,11 +47,11 @@ function listOf({ rows, name, textAbove }: Sheet, kind: keyof typeof WAYS, optio
   for (const header of rows.filter(isWide).slice(0, TITLE_ROWS)) {
     const at = rows.indexOf(header);
     const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== header.cells.join());
-    const words = [name, textAbove, ...rows.slice(0, at).flatMap(({ cells }) => cells)]
+    const text = [name, textAbove, ...rows.slice(0, at).flatMap(({ cells }) => cells)]
       .join(' ')
       .slice(-LONGEST_TEXT_ABOVE);
     const list = WAYS[kind].reduce<Row[] | undefined>(
-      (found, way: Unfold) => found ?? way(header, body, rows[at - 1], words),
+      (found, way: Unfold) => found ?? way(header, body, { row: rows[at - 1], text }),
       undefined,
     );
     if (list) {

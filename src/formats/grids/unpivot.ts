@@ -1,6 +1,12 @@
 import { checkSize, isWide, type Row } from '../table/sheet.js';
 import { repetitionCounter } from '../repetition.js';
 
+/** What stands above a grid's header: the nearest row, and the last words of the sheet's name, the page and the rows. */
+export interface Above {
+  row?: Row;
+  text: string;
+}
+
 /** One of the rows that a row of a grid becomes. */
 export interface Part {
   row: Row;

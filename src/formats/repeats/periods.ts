@@ -37,6 +37,16 @@ export const monthIn = (text: string): number | undefined =>
 export const namesSpan = (text: string): boolean =>
   Object.values(readWrittenDate(text)?.readings ?? {}).some(({ end }) => end);
 
+/** How many months on from its start a period ends, within a year. */
+export function monthsIn({ from = '', until = '' }: Period): number {
+  const [first, last] = [from, until].map((text) => Object.values(readWrittenDate(text)?.readings ?? {})[0]);
+  const [start = 0, end = 0] = [
+    first?.start.month ?? monthIn(from),
+    (last?.end ?? last?.start)?.month ?? monthIn(until),
+  ];
+  return (end - start + 12) % 12;
+}
+
 const isPoint = (text: string): boolean => Boolean(dayNamedBy(text) ?? monthIn(text));
 
 /** `6 times`, `for 10 weeks`. */

@@ -4,7 +4,7 @@ import { addProblem, type Problem } from '../../model/problems.js';
 import type { Column } from './column.js';
 import { doubtAboutNames } from './doubtful-names.js';
 import type { Field } from './fields.js';
-import { mayMean, meaningsOf, sameHeading, wordsOf } from './headings.js';
+import { endsInVenue, mayMean, meaningsOf, sameHeading } from './headings.js';
 import { isMatchTable } from './row-match.js';
 import type { Row } from './sheet.js';
 import type { Table } from './tables.js';
@@ -23,12 +23,6 @@ const GUESSES: Partial<Record<Field, [what: string, heading: string]>> = {
 const startsWithTime = (heading: string): boolean =>
   !/lim|max|trial|record|control/i.test(heading) &&
   meaningsOf(heading.split(/[\s_.]/, 1)[0] ?? '').some(({ field, isSure }) => isSure && field === 'startTime');
-
-/** `Playing field`, or a `Room` of numbers. */
-const endsInVenue = (heading: string): boolean =>
-  meaningsOf(wordsOf(heading).at(-1) ?? '')
-    .map(({ field }) => field)
-    .join() === 'location';
 
 const CLOCK = /\d ?[ap]m\b|\b\d\d?[:h][0-5][05]\b|\d Uhr/i;
 

@@ -4,7 +4,7 @@ import { fits, isClock } from './column-content.js';
 import type { Candidate } from './column.js';
 import type { Field } from './fields.js';
 import { guessNames } from './guess-names.js';
-import { meaningsOf, wordsOf } from './headings.js';
+import { endsInVenue, meaningsOf, wordsOf } from './headings.js';
 import { most, type Test } from './match-content.js';
 import { soundsLikeVenue } from './match-words.js';
 import { headsTopics, otherHeadings } from './other-headings.js';
@@ -62,11 +62,8 @@ const endsInPlace: Test = ({ heading, sample }) =>
   meaningsOf(wordsOf(heading).at(-1) ?? '').some(({ field, isSure }) => field === 'location' && isSure) &&
   fits('location', sample);
 
-/** `Playing field`, or any heading over cells that sound like venues. */
-function hintsAtPlace(column: Candidate): boolean {
-  const fields = meaningsOf(wordsOf(column.heading).at(-1) ?? '').map(({ field }) => field);
-  return (fields.join() === 'location' || most(column, soundsLikeVenue)) && fits('location', column.sample);
-}
+const hintsAtPlace: Test = (column) =>
+  (endsInVenue(column.heading) || most(column, soundsLikeVenue)) && fits('location', column.sample);
 
 /** A start, a venue and a timetable's weekdays under headings that are not known, or only in part. */
 function guessBesideHeadings(columns: Candidate[]): void {

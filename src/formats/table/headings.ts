@@ -87,5 +87,11 @@ export const mayMean = (heading: string, ...wanted: Field[]): boolean =>
 export const headsDates = (heading: string): boolean =>
   meaningsOf(heading).some(({ field, isSure }) => isSure && field === 'startDate');
 
+/** `Playing field`, or `Room`. */
+export const endsInVenue = (heading: string): boolean =>
+  meaningsOf(wordsOf(heading).at(-1) ?? '')
+    .map(({ field }) => field)
+    .join() === 'location';
+
 /** The words of a heading that may name a unit or a currency: `km` in `distanceKm`, `£` in `Fee (£)`. */
 export const unitWordsOf = (heading: string): string[] => wordsOf(heading.slice(0, LONGEST_HEADING)).reverse();

@@ -1,7 +1,7 @@
 // What a timetable says of its sessions' days in other places: in a heading, under "Season", or in a name or a note.
 
 import { needsStart, type Pattern } from '../repeats/pattern.js';
-import { namesSpan, periodIn, type Period } from '../repeats/periods.js';
+import { monthsIn, namesSpan, periodIn, type Period } from '../repeats/periods.js';
 import { readPhrase } from '../repeats/phrase.js';
 import { fromRangeWords } from '../repeats/range-words.js';
 import { cached } from '../text/cached.js';
@@ -15,7 +15,8 @@ import { textAt } from './sheet.js';
 const LONGEST_TEXT = 100;
 /** Enough for `Training times in the summer season`. */
 const MOST_WORDS_BEFORE = 6;
-const MOST_REMARKS = 5;
+/** `Summer break, 20 July - 30 August` is when nothing is held. */
+const FEWEST_MONTHS = 3;
 /** Shorter words for a part of the year, such as `mid` and `of`, are no seasons. */
 const SHORTEST_SEASON = 4;
 
@@ -46,18 +47,18 @@ const saidIn = cached((text): Said | undefined => {
   const lead = words.findIndex((word) => wordsOf(word).some((part) => namesSeason(part) || headsPeriods(part)));
   for (const count of words.slice(0, MOST_WORDS_BEFORE + 1).keys()) {
     const period = !count || (lead >= 0 && count > lead) ? periodIn(words.slice(count).join(' ')) : undefined;
-    if (period?.from && period.until && (period.from !== period.until || namesSpan(period.from)))
-      return { text, period };
+    const isSpan = period?.from && period.until && (period.from !== period.until || namesSpan(period.from));
+    if (isSpan) return !count || monthsIn(period) >= FEWEST_MONTHS ? { text, period } : undefined;
   }
   return wordsOf(words.join(' ')).some(namesSeason) ? { text } : undefined;
 });
 
-/** The parts of a row's name and notes that may each be a remark. */
+/** A name's brackets, and its note up to a full stop. Brackets in a note may follow "No session". */
 const remarksOf = ({ values: { name = '', description = '' } }: EventRow): string[] =>
-  [name, description]
-    .flatMap((text) => text.slice(0, 2 * LONGEST_TEXT).split(/[()\n;]|\.(?: (?=\p{Lu}\p{Ll}+ \p{Ll})|$)/u))
-    .flatMap((part) => part.trim() || [])
-    .slice(0, MOST_REMARKS);
+  [
+    /\(([^()]{1,100})\)/.exec(name.slice(0, 2 * LONGEST_TEXT))?.[1],
+    description.split(/[\n;]|(?<=\p{L}{4})\.(?: |$)/u, 1)[0],
+  ].flatMap((text) => (text && text.length <= LONGEST_TEXT ? text : []));
 
 /** `First Sunday of the month` beside a plain Sunday. `Fortnightly` gives no pattern, since it needs a first date. */
 export function patternNear(eventRow: EventRow, own: Pattern): { text: string; pattern?: Pattern } | undefined {
@@ -76,8 +77,7 @@ export function periodNear(eventRow: EventRow): Said | undefined {
   const cells = table.columns.flatMap(({ field, label, index }) =>
     !field && headsPeriods(label) ? textAt(row, index) : [],
   );
-  const [remarks, said] = [remarksOf(eventRow), [...cells, title]].map((texts) =>
-    texts.flatMap((text) => saidIn(text) ?? []),
-  );
-  return [...(remarks ?? []), ...(said ?? [])].find(({ period }) => period) ?? said?.[0];
+  const sayings = [...cells, title].flatMap((text) => saidIn(text) ?? []);
+  // A season in a name, as in "Track (winter squad)", says too little to be reported.
+  return [...remarksOf(eventRow).map(saidIn), ...sayings].find((said) => said?.period) ?? sayings[0];
 }

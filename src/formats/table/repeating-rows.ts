@@ -3,8 +3,9 @@
 import { weekdayOf } from '../../model/dates.js';
 import { MAX_REPEATING_ROWS } from '../../model/limits.js';
 import { appendTo } from '../../model/maps.js';
-import { addProblem, RacekitError, type Problem } from '../../model/problems.js';
+import { addProblem, CELL_NOTES, RacekitError, type Problem } from '../../model/problems.js';
 import { skipsDays } from '../repeats/pattern.js';
+import { monthsIn } from '../repeats/periods.js';
 import { dayNamedBy, readWrittenDate } from '../text/dates.js';
 import { oneLine } from './cell-text.js';
 import { answerOf } from './cell-words.js';
@@ -65,10 +66,16 @@ function takeWords(eventRow: EventRow, written: WrittenRepeat): void {
 /** `1 October - 15 March` beside a weekday, in a column that was only taken for dates. It counts as a heading would. */
 function hasSeasonForDate(eventRow: EventRow): boolean {
   const { values, dateText, table } = eventRow;
-  const { start, end } = Object.values(readWrittenDate(dateText)?.readings ?? {})[0] ?? {};
-  const months = ((end?.month ?? 0) - (start?.month ?? 0) + 12) % 12;
   const isGuessed = table.byField.get('startDate')?.[0]?.isGuessed;
-  return Boolean(isGuessed && values.weekday && !values.repeats && end && !end.year && months > 1 && !isTerm(eventRow));
+  if (!isGuessed || !values.weekday || values.repeats || dayNamedBy(dateText)?.year || isTerm(eventRow)) return false;
+  return monthsIn({ from: dateText, until: dateText }) > 1;
+}
+
+/** That a row has no date was said before its weekday was known to repeat. */
+function withdrawMissingDates(repeating: EventRow[], problems: Problem[]): void {
+  const places = new Set(repeating.map(({ where }) => where));
+  const kept = problems.filter((problem) => !places.has(problem.where) || CELL_NOTES.get(problem)?.fault !== 'no-date');
+  problems.splice(0, Infinity, ...kept);
 }
 
 export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<EventRow, WrittenRepeat> {
@@ -107,6 +114,7 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       takeWords(eventRow, written);
     }
   }
+  withdrawMissingDates([...found.keys()], problems);
   return found;
 }
 

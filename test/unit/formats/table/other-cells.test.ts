@@ -120,7 +120,8 @@ describe('a timetable', () => {
   test('runs all year under a season with no months, or a closure', async () => {
     const under = (title) => read([title, 'Day,Time,Group', 'Tuesday,18:00,Road']);
     assert.match((await under('Summer training')).said, /"Summer training" names no months/);
-    assert.deepEqual((await under('Closed 20 December - 5 January')).days, ['03-25 04-01 04-08']);
+    for (const closure of ['Closed 20 December - 5 January', 'Summer break 20 July - 30 August'])
+      assert.deepEqual((await under(closure)).days, ['03-25 04-01 04-08']);
   });
 
   test('says once that it runs for the season in its title', async () => {
@@ -138,6 +139,23 @@ describe('a timetable', () => {
     assert.deepEqual(days, ['04-06', '03-24 03-31 04-07', '03-25 04-01 04-08']);
     assert.match(said, /"first Sunday of the month" is taken for the days/);
     assert.match(said, /"Fortnightly" is not used/);
+  });
+
+  test('is not narrowed by the brackets of a note', async () => {
+    for (const note of ['No session (first Tuesday of the month)', 'Closed (20 December - 5 January)'])
+      assert.deepEqual((await read(['Day,Time,Event,Notes', `Tuesday,18:00,Track,${note}`])).days, [
+        '03-25 04-01 04-08',
+      ]);
+  });
+
+  test('among dated rows is not said to lack its date', async () => {
+    const rows = [
+      'Date,Day,Time,Event',
+      '2031-03-08,Sat,10:00,Race',
+      ',Every Monday,18:00,Track',
+      ',Tuesday,18:00,Quiz',
+    ];
+    assert.match((await read(rows)).said, /^It has a time but no date[^\n]*$/);
   });
 
   test('may give its days by their letters', async () => {

@@ -144,8 +144,9 @@ test('so does one of three teams, with further columns', async () => {
   const { lines } = await summarise([
     ',AYR,BUTE,COLL,Points',
     'Ayr,,7 Sep 2031,,3',
-    'Bute,,,,0',
+    'Bute',
     'Coll,14 Sep 2031,,,1',
+    '* provisional',
   ]);
   assert.deepEqual(lines, ['2031-09-07 Ayr v Bute', '2031-09-14 Coll v Ayr']);
 });
