@@ -3,6 +3,9 @@ import { soundsLikeVenue } from '../table/match-words.js';
 import { monthNamedBy } from '../text/dates.js';
 import { splitTime } from '../text/split-time.js';
 
+/** It heads what events are called after. */
+export const headsNames = (heading: string): boolean => mayMean(heading, 'name', 'raceName', 'awayTeam', 'opponent');
+
 const namesVenue = (caption: string): boolean =>
   soundsLikeVenue(caption) || wordsOf(caption).some((word) => mayMean(word, 'location'));
 

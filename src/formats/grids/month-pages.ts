@@ -1,12 +1,12 @@
 // A wall calendar: a month's name, a column for each weekday, and each day's events with or below its number.
 
-import { isBlank, oneLine } from '../table/cell-text.js';
+import { isBlank } from '../table/cell-text.js';
 import { isPlainlyDate } from '../table/column-content.js';
 import { linkAt, textAt, type Row } from '../table/sheet.js';
 import { weekdaysOf } from '../text/calendar-names.js';
 import { fitsWeekday } from '../text/date-years.js';
 import { dayNamedBy, monthNamedBy } from '../text/dates.js';
-import { sessionsIn } from './sessions.js';
+import { cellsOf, sessionsIn } from './sessions.js';
 import { asLastResort, unpivot, type Above, type Part } from './unpivot.js';
 
 const HEADINGS = ['Date', 'Day', 'Time', 'Event', 'Notes'];
@@ -111,15 +111,17 @@ function entriesOf(month: Row[], weekdays: Weekday[]): Entry[] {
 
 function partsOf({ row, weekday, day, lines }: Entry): Part[] {
   const link = weekday.columns.map((column) => linkAt(row, column)).find(Boolean);
-  return sessionsIn(lines.join('\n')).map(({ time = '', words: [name = '', ...notes] }) => ({
-    row: day ? row : { ...row, whyLeftOut: `"${oneLine(name).slice(0, 80)}" is under no day of this month.` },
-    cells: [day?.date ?? '', weekday.name, time, oneLine(name), notes.join('\n')],
-    links: link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined,
-  }));
+  return sessionsIn(lines.join('\n'))
+    .map(cellsOf)
+    .map(([time, name, notes]) => ({
+      row: day ? row : { ...row, whyLeftOut: `"${name.slice(0, 80)}" is under no day of this month.` },
+      cells: [day?.date ?? '', weekday.name, time, name, notes],
+      links: link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined,
+    }));
 }
 
 /** The last month with a year in `text`. Links to other months often stand beside it, so it should fit the first day. */
-function monthIn(text: string, [first]: Entry[]): string | undefined {
+function lastMonthIn(text: string, [first]: Entry[]): string | undefined {
   const words = text.split(/\s+/);
   const months = words
     .map((word, index) => `${word} ${words[index + 1]}`)
@@ -142,7 +144,7 @@ export function unfoldMonths(header: Row, body: Row[], { text: textAbove }: Abov
   }
   const parts = months.flatMap(({ heading, title, rows }): Part[] => {
     const entries = entriesOf(rows, weekdays);
-    const month = title ?? monthIn(textAbove, entries);
+    const month = title ?? lastMonthIn(textAbove, entries);
     return [month ? { row: heading, cells: ['', '', '', month] } : [], entries.flatMap(partsOf)].flat();
   });
   const isDated = (text: string): unknown => monthNamedBy(text) ?? isPlainlyDate(text);

@@ -10,6 +10,14 @@ export interface Session {
   words: string[];
 }
 
+/** Its cells under Time, Event and Notes. */
+export function cellsOf({
+  time = '',
+  words: [name = '', ...notes],
+}: Session): [time: string, name: string, notes: string] {
+  return [time, oneLine(name), notes.join('\n')];
+}
+
 export const timeIn = (text: string): string | undefined => splitTime(oneLine(text))?.time;
 
 /** Enough for `on Mondays, Wednesdays and Fridays from`. */

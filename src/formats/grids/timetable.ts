@@ -9,7 +9,7 @@ import { weekdaysOf } from '../text/calendar-names.js';
 import { readTime } from '../text/times.js';
 import { headingFor } from './captions.js';
 import { byLines, byParallelLines } from './session-lines.js';
-import { sessionsIn, timeIn } from './sessions.js';
+import { cellsOf, sessionsIn, timeIn } from './sessions.js';
 import { unpivot, type Above, type Part } from './unpivot.js';
 
 /** A cell of the grid, with its weekday and what its other headings say. */
@@ -39,10 +39,10 @@ function partsOf({ row, day, hour, group, section = '', text, link }: Slot): Par
   const answer = answerOf(text);
   if (isBlank(text) || answer === 'no' || isBye(text)) return [];
   // A tick only says that the row's group meets.
-  return sessionsIn(answer ? '' : text).map(({ time = hour ?? '', words }) => {
-    const [name = '', ...notes] = group ? [group, ...words] : words;
+  return sessionsIn(answer ? '' : text).map(({ time = hour, words }) => {
+    const cells = cellsOf({ time, words: group ? [group, ...words] : words });
     const links = link ? new Map([[HEADINGS.indexOf('Event'), link]]) : undefined;
-    return { row, cells: [day, time, oneLine(name), notes.join('\n'), section], links };
+    return { row, cells: [day, ...cells, section], links };
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { mayBeDate } from '../table/column-content.js';
 import { weekdaysOf } from '../text/calendar-names.js';
-import { readWrittenDate } from '../text/dates.js';
+import { spansIn } from '../text/dates.js';
 import {
   isDayList,
   isEventList,
@@ -111,8 +111,7 @@ function hasDatedListIn(value: unknown, depth = 3): boolean {
 const saysWhen = (record: Entry): boolean => hasDate(record) || hasKey(record, /^(startTime|weekday)$/);
 
 const lastsDays = (record: Entry): boolean =>
-  hasKey(record, /^endDate$/) ||
-  membersOf(record).some(([, value]) => Object.values(readWrittenDate(textOf(value) ?? '')?.readings ?? {})[0]?.end);
+  hasKey(record, /^endDate$/) || membersOf(record).some(([, value]) => spansIn(textOf(value) ?? '')[0]?.end);
 
 interface Traits {
   isNamed: boolean;

@@ -1,7 +1,7 @@
 // The stretches of time that bound a repeat or are left out of it: `April to September`, `until 30/3`, `10 weeks`.
 
 import { weekdaysOf } from '../text/calendar-names.js';
-import { dayNamedBy, monthNamedBy, readWrittenDate } from '../text/dates.js';
+import { dayNamedBy, monthNamedBy, spansIn } from '../text/dates.js';
 import { plainWords } from '../text/plain.js';
 import { fromRangeWords } from './range-words.js';
 
@@ -34,12 +34,11 @@ export const withoutMarks = (text: string): string => text.replace(/^[ ,;:()-]+|
 export const monthIn = (text: string): number | undefined =>
   dayNamedBy(text) ? undefined : monthNamedBy(text.replace(patterns().endOf, ''));
 
-export const namesSpan = (text: string): boolean =>
-  Object.values(readWrittenDate(text)?.readings ?? {}).some(({ end }) => end);
+export const namesSpan = (text: string): boolean => spansIn(text).some(({ end }) => end);
 
 /** How many months on from its start a period ends, within a year. */
 export function monthsIn({ from = '', until = '' }: Period): number {
-  const [first, last] = [from, until].map((text) => Object.values(readWrittenDate(text)?.readings ?? {})[0]);
+  const [first, last] = [from, until].map((text) => spansIn(text)[0]);
   const [start = 0, end = 0] = [
     first?.start.month ?? monthIn(from),
     (last?.end ?? last?.start)?.month ?? monthIn(until),

@@ -58,13 +58,13 @@ export function reportDoubtfulColumns(table: Table, where: string, problems: Pro
       `Column ${dated.label} has dates too, and no heading, so they are shown as text. If they are last days or new dates, add a header row or correct the dates.`,
     );
   }
-  const timed = byField.has('startTime') ? undefined : unused.find(({ label }) => startsWithTime(label));
+  const [starts] = byField.get('startTime') ?? [];
+  const timed = starts ? undefined : unused.find(({ label }) => startsWithTime(label));
   if (timed) {
     report(
       `"${timed.label}" is shown as text, so the events have no time. If it is their start, head it "Time", or set columns to startTime=${timed.index + 1}.`,
     );
   }
-  const [starts] = byField.get('startTime') ?? [];
   if (starts && holdsResults(table, starts))
     report(
       `"${starts.label}" is taken for the start, but its times look like results. If they are, set columns to extra1=${starts.index + 1}.`,

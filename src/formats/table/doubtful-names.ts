@@ -32,7 +32,7 @@ export function doubtAboutNames(table: Table): string | undefined {
       : `No column has names, so each event is named after ${namesakeIn(table, place)}. ${fix}`;
   if (names.describesPlace) return `No column has names, so they are taken from "${names.label}". ${fix}`;
   if (!names.isGuessed) {
-    const richer = names.field === 'name' && !isMatchTable(table) ? richerThan(names, table) : undefined;
+    const richer = isMatchTable(table) ? undefined : richerThan(names, table);
     return richer && `Most names under "${names.label}" are alike. The events' own may be in "${richer.label}". ${fix}`;
   }
   const teams = columns.filter(({ label }) => headsTeam(label)).map(({ label }) => `"${label}"`);

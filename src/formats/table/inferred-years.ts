@@ -14,10 +14,13 @@ import { textAt } from './sheet.js';
 /** A list may skip a summer or a winter, but one that seems to jump further has passed New Year. */
 const LONGEST_GAP_MONTHS = 8;
 
+const withHints = (cells: DateCell[], hintAt: (index: number) => YearHint | undefined): DateCell[] =>
+  cells.map((cell, index) => ({ ...cell, yearHint: cell.yearHint ?? hintAt(index) }));
+
 /** Gives each date without a year that of the row above, or at the top of the first row that has one. Undefined where none has. */
 function withNeighboursYears(cells: DateCell[], order: DateColumn['order']): DateCell[] | undefined {
   const { dates } = readDateColumn(
-    cells.map((cell) => ({ ...cell, yearHint: cell.yearHint ?? ANY_YEAR })),
+    withHints(cells, () => ANY_YEAR),
     {},
     order,
   );
@@ -45,9 +48,7 @@ const hintInCell = cachedPerColumn((text, { label }) => yearHintOf(text, `the co
 function withSeasonsYears(cells: DateCell[], eventRows: EventRow[]): DateCell[] | undefined {
   const column = eventRows[0]?.table.columns.find(({ label }) => headsSeasons(label));
   const hints = column && eventRows.map(({ row }) => hintInCell(textAt(row, column.index), column));
-  return hints?.some(Boolean)
-    ? cells.map((cell, at) => ({ ...cell, yearHint: cell.yearHint ?? hints[at] }))
-    : undefined;
+  return hints?.some(Boolean) ? withHints(cells, (index) => hints[index]) : undefined;
 }
 
 const wrongWeekdaysIn = ({ dates }: DateColumn): number =>
@@ -65,7 +66,7 @@ export function withInferredYears(
     isYearImplied ?? problem?.code === 'missing-year';
   const first = read.dates.findIndex((date, index) => lacksYear(date) && !cells[index]?.yearHint);
   if (first < 0) return read;
-  const byName = fileHint && cells.map((cell) => ({ ...cell, yearHint: cell.yearHint ?? fileHint }));
+  const byName = fileHint && withHints(cells, () => fileHint);
   const hinted =
     withSeasonsYears(cells, eventRows) ??
     (read.yearGuess ? undefined : byName) ??

@@ -11,9 +11,12 @@ export const otherHeadings = fromWords(HEADING_PARTS, ({ otherDate, otherTime, p
   name: inHeading(person),
 }));
 
-const whole = fromWords(HEADING_PARTS, ({ topic, season }) => ({ topic: exactly(topic), season: exactly(season) }));
+const wholeHeadings = fromWords(HEADING_PARTS, ({ topic, season }) => ({
+  topic: exactly(topic),
+  season: exactly(season),
+}));
 
 /** `Topic`, `Walk` or `Tournament`. */
-export const headsTopics = (heading: string): boolean => whole().topic.test(plainWords(heading));
+export const headsTopics = (heading: string): boolean => wholeHeadings().topic.test(plainWords(heading));
 
-export const headsSeasons = (heading: string): boolean => whole().season.test(plainWords(heading));
+export const headsSeasons = (heading: string): boolean => wholeHeadings().season.test(plainWords(heading));

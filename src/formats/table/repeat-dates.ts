@@ -22,9 +22,7 @@ export interface RepeatContext {
   zone?: string;
   /** The days of a date or a month that the row names. */
   rangeOf: (text?: string) => DayRange | undefined;
-  report: (text: string, fault: string) => void;
-  /** For what holds for all rows alike. */
-  reportOnce: RepeatContext['report'];
+  report: (text: string, fault: string, key?: string) => void;
   spend: Spend;
 }
 
@@ -145,10 +143,8 @@ export function settleRepeat(written: WrittenRepeat, context: RepeatContext): Re
   if (isOfTitle && !repeat.until && start >= title.first && start <= title.last) {
     repeat.until = title.last;
     if (yearHint.isSeason && !season) {
-      context.reportOnce(
-        text,
-        `is taken to run from ${start} to ${title.last}, by ${yearHint.source}, as are the others like it. Give its months or its last date.`,
-      );
+      const fault = `is taken to run from ${start} to ${title.last}, by ${yearHint.source}, as are the others like it. Give its months or its last date.`;
+      context.report(text, fault, fault);
     }
   }
   return repeat;

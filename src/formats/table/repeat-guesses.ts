@@ -4,9 +4,6 @@ import type { EventRow } from './event-rows.js';
 import { isSaidToRepeat, type RepeatFault, type WrittenRepeat } from './row-repeat.js';
 import { isTerm } from './when-columns.js';
 
-/** Of those with the same `key`, a sheet reports only the first. */
-type Guess = RepeatFault & { key?: string };
-
 const REMARK_UNUSED = 'has a remark that is not understood, so no date is left out for it. List those under "Except".';
 const PERIOD_TAKEN =
   'is taken for the part of the year in which its sessions are held. Write it under "Repeats" to settle it.';
@@ -14,7 +11,7 @@ const NOTE_TAKEN = 'is taken for the days on which it is held. Write it under "R
 const NOTE_UNUSED = 'is not used, so it shows every week. Write it under "Repeats", and give the first date.';
 const PERIOD_UNKNOWN = 'names no months, so its sessions run all year. Add them, like "April to September".';
 
-export function* guessesIn(eventRow: EventRow, written: WrittenRepeat, isTimetable: boolean): Generator<Guess> {
+export function* guessesIn(eventRow: EventRow, written: WrittenRepeat, isTimetable: boolean): Generator<RepeatFault> {
   const { text, hasRemark, noted, period, periodText, ending, isBare } = written;
   if (hasRemark) yield { text, fault: REMARK_UNUSED };
   if (noted) yield { text: noted.text, fault: noted.pattern ? NOTE_TAKEN : NOTE_UNUSED };

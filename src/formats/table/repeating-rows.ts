@@ -14,12 +14,14 @@ import type { EventRow } from './event-rows.js';
 import { guessesIn } from './repeat-guesses.js';
 import { endsRepeat, isSaidToRepeat, repeatOf, saysNever, type RepeatFault, type WrittenRepeat } from './row-repeat.js';
 import type { RowDates } from './row-timing.js';
+import { isFirstTime } from './said-once.js';
 import { hasDateColumn } from './tables.js';
 import { isTerm } from './when-columns.js';
 
 const saysYes = ({ values }: EventRow): boolean => answerOf(values.repeats ?? '') === 'yes';
 
-export function reportRepeat({ where }: EventRow, { text, fault }: RepeatFault, problems: Problem[]): void {
+export function reportRepeat({ where }: EventRow, { text, fault, key }: RepeatFault, problems: Problem[]): void {
+  if (key && !isFirstTime(problems, key)) return;
   const quoted = oneLine(text.length > 80 ? `${text.slice(0, 80)}…` : text);
   addProblem(problems, 'invalid-repeat', `"${quoted}" ${fault}`, where);
 }
@@ -93,7 +95,6 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
   const marked = eventRows.filter(saysYes).map(({ values }) => values.name);
   const listsDates = new Set(marked).size < marked.length;
   const found = new Map<EventRow, WrittenRepeat>();
-  const reported = new Set<string | undefined>();
   for (const eventRow of eventRows) {
     const { values, table, dateText } = eventRow;
     const written = repeatOf(eventRow);
@@ -107,10 +108,7 @@ export function findRepeats(eventRows: EventRow[], problems: Problem[]): Map<Eve
       if (found.set(eventRow, written).size > MAX_REPEATING_ROWS) {
         throw new RacekitError('limit-exceeded', `More than ${MAX_REPEATING_ROWS} rows repeat (MAX_REPEATING_ROWS).`);
       }
-      for (const { key, ...guess } of guessesIn(eventRow, written, isTimetable)) {
-        if (!key || !reported.has(key)) reportRepeat(eventRow, guess, problems);
-        reported.add(key);
-      }
+      for (const guess of guessesIn(eventRow, written, isTimetable)) reportRepeat(eventRow, guess, problems);
       takeWords(eventRow, written);
     }
   }

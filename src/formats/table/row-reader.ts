@@ -1,5 +1,4 @@
 import type { Detail } from '../../model/event.js';
-import { getOrCreate } from '../../model/maps.js';
 import { addProblem, type CellFault, type Problem } from '../../model/problems.js';
 import { isToBeAnnounced } from '../text/dates.js';
 import { isBlank, isDitto, linkIn, oneLine, textOfCell } from './cell-text.js';
@@ -7,11 +6,10 @@ import { cachedPerColumn, type Column } from './column.js';
 import type { EventRow } from './event-rows.js';
 import type { Field } from './fields.js';
 import { isVersus } from './match-words.js';
+import { isFirstTime } from './said-once.js';
 import { linkAt } from './sheet.js';
 
 const saysToBeAnnounced = cachedPerColumn(isToBeAnnounced);
-
-const reportedByProblems = new WeakMap<Problem[], Set<string>>();
 
 const isSafe = (link: string): boolean => /^(https?:\/\/|mailto:|tel:)/i.test(link) || !/^[^/]*:/.test(link);
 
@@ -63,9 +61,7 @@ export class RowReader {
 
   /** For what holds for the whole sheet, and is said at the first row that shows it. */
   reportOnce(code: string, message: string): void {
-    const reported = getOrCreate(reportedByProblems, this.problems, () => new Set());
-    if (!reported.has(message)) addProblem(this.problems, code, message, this.eventRow.where);
-    reported.add(message);
+    if (isFirstTime(this.problems, message)) addProblem(this.problems, code, message, this.eventRow.where);
   }
 
   /** A field's value. Where `parse` finds none, the cell shows as a detail, and is reported if `expected` says what it should be. */
@@ -90,9 +86,10 @@ export class RowReader {
     const column = this.columnsOf(field).find((candidate) => this.cellAt(candidate));
     if (!column) return undefined;
     const text = this.textAt(column);
-    const link = this.linkAt(column) ?? (isBehindText ? undefined : linkIn(text));
+    const written = isBehindText ? undefined : linkIn(text);
+    const link = this.linkAt(column) ?? written;
     // The words around an address may be the only place that has them.
-    if (!isBehindText && linkIn(text) && /\s\S+\s/.test(text)) this.showAsDetail(column);
+    if (written && /\s\S+\s/.test(text)) this.showAsDetail(column);
     if (link && isSafe(link)) return linkIn(link) ?? link;
     if (link) this.report(column, 'links to something that is no web address, so the link is left out.', 'link');
     else if (!isBehindText) this.showAsDetail(column);

@@ -36,6 +36,8 @@ export type WrittenRepeat = Omit<Phrase, 'pattern' | 'except'> & {
 export interface RepeatFault {
   text: string;
   fault: string;
+  /** Of those that share one, a sheet reports only the first. */
+  key?: string;
 }
 
 const patterns = fromRangeWords(({ never, noEnd }) => ({

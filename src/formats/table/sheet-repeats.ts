@@ -24,7 +24,6 @@ import { inZone, type RowDates } from './row-timing.js';
 export class SheetRepeats {
   readonly #written: Map<EventRow, WrittenRepeat>;
   readonly #repeats = new Map<EventRow, Repeat>();
-  readonly #reported = new Set<string>();
 
   /** Leaves a repeating row's first date, if it has one, as its `dateText`. */
   constructor(
@@ -93,11 +92,7 @@ export class SheetRepeats {
       time: time?.start ?? readTime(values.startTime ?? '')?.start,
       zone,
       rangeOf: (text) => rangeOf(text, zone),
-      report: (text, fault) => reportRepeat(eventRow, { text, fault }, this.problems),
-      reportOnce: (text, fault) => {
-        if (!this.#reported.has(fault)) context.report(text, fault);
-        this.#reported.add(fault);
-      },
+      report: (text, fault, key) => reportRepeat(eventRow, { text, fault, key }, this.problems),
     };
     const repeat = settleRepeat(written, context);
     if (isEnd || typeof repeat === 'string') delete own.endDate;

@@ -5,7 +5,7 @@ import { toWallTime } from '../../model/zones.js';
 import { fromWords, listsOf } from '../words/file-language.js';
 import { anyOf, exactly, LETTERS, whole } from '../words/patterns.js';
 import { withCalendarNames, withOneWordNames, withoutRomanMonths, type CalendarNames } from './calendar-names.js';
-import { isNumber, readingsOf, tokensOf, type DayParts, type Readings } from './date-shapes.js';
+import { isNumber, readingsOf, tokensOf, type DayParts, type DaySpan, type Readings } from './date-shapes.js';
 import { plainWords } from './plain.js';
 import { mayBeSolarHijri, withGregorianDates } from './solar-hijri.js';
 import { readTime, timeOfDayFraction, type WrittenTime } from './times.js';
@@ -177,9 +177,11 @@ export function readWrittenDate(written: string): WrittenDate | undefined {
   return readBeforeRemark(text);
 }
 
+/** What `text` names in each order in which it is a date, day first to begin with. */
+export const spansIn = (text: string): DaySpan[] => Object.values(readWrittenDate(text)?.readings ?? {});
+
 /** The day with which `text` starts, day first where it can be read either way. Undefined where it names no day. */
-export const dayNamedBy = (text: string): DayParts | undefined =>
-  Object.values(readWrittenDate(text)?.readings ?? {}).find(({ start }) => start.day)?.start;
+export const dayNamedBy = (text: string): DayParts | undefined => spansIn(text).find(({ start }) => start.day)?.start;
 
 /** The month, from 1, of a heading such as `JUNE`, `-- June 2027 --` or `6月`. */
 export function monthNamedBy(heading: string): number | undefined {
